@@ -1,0 +1,35 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: demo test lab export lint bench
+
+demo: .venv/.has-base  ## Run the main job on a built-in example
+	$(BIN)/medianbook --example grid
+
+test: .venv/.has-dev  ## Run every notebook, every doctest and tests/
+	$(BIN)/pytest -n 2
+
+lab: .venv/.has-lab  ## Open the book in JupyterLab
+	$(BIN)/jupyter lab nbs/index.ipynb
+
+export: .venv/.has-dev  ## Write medianbook/ from nbs/
+	$(BIN)/nbdev_export
+
+lint: .venv/.has-dev  ## ruff on all code, mypy on the source
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+bench: .venv/.has-base  ## Measure speed and memory
+	$(BIN)/python -m tools.bench
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/.has-base: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable .
+	@touch $@
+
+.venv/.has-%: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable ".[$*]"
+	@touch $@
