@@ -1,3 +1,49 @@
 """Diameter, radius and all eccentricities of median graphs, after Bergé and Habib."""
 
+import importlib as _importlib
+import typing as _typing
+
 __version__ = "0.1.0"
+
+__all__ = [
+    "MedianGraph",
+    "NotMedianError",
+    "center",
+    "diameter",
+    "diametral_pair",
+    "eccentricity",
+    "is_median",
+    "periphery",
+    "radius",
+    "theta_classes",
+]
+
+if _typing.TYPE_CHECKING:
+    from ._functions import (
+        center,
+        diameter,
+        diametral_pair,
+        eccentricity,
+        is_median,
+        periphery,
+        radius,
+        theta_classes,
+    )
+    from ._graph import MedianGraph, NotMedianError
+
+# Names load on first use, so that importing the package imports neither Numba nor matplotlib.
+_SUBMODULES = ("figures", "generators")
+_HOMES = {"MedianGraph": "_graph", "NotMedianError": "_graph"}  # all others: _functions
+
+
+def __getattr__(name: str) -> _typing.Any:
+    if name in _SUBMODULES:
+        return _importlib.import_module(f"{__name__}.{name}")
+    if name not in __all__:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    home = _importlib.import_module(f"{__name__}.{_HOMES.get(name, '_functions')}")
+    return globals().setdefault(name, getattr(home, name))
+
+
+def __dir__() -> list[str]:
+    return [*__all__, *_SUBMODULES, "__version__"]

@@ -1,3 +1,4 @@
+import pytest
 from hypothesis import HealthCheck, settings
 
 settings.register_profile(
@@ -9,3 +10,17 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="module", params=["interpreted", "compiled"])
+def either_mode(request):
+    """Runs a module's tests twice: with every kernel interpreted, and with every kernel compiled."""
+    from medianbook._engine import compiling
+
+    with pytest.MonkeyPatch.context() as patch:
+        if request.param == "compiled":
+            patch.setattr(compiling, "SMALL", -1)
+        else:
+            patch.setattr(compiling, "PATIENCE", float("inf"))
+            patch.setattr(compiling, "_types", lambda _: object())  # no machine code looks ready
+        yield

@@ -1,0 +1,1 @@
+"""Tools for working on medianbook; they are not installed with it."""
