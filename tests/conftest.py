@@ -14,7 +14,7 @@ settings.load_profile("seeded")
 
 @pytest.fixture(scope="module", params=["interpreted", "compiled"])
 def either_mode(request):
-    """Runs a module's tests twice: with every kernel interpreted, and with every kernel compiled."""
+    """Runs a module's tests twice: with the kernels interpreted, and with them compiled."""
     from medianbook._engine import compiling
 
     with pytest.MonkeyPatch.context() as patch:
