@@ -11,6 +11,7 @@ __all__ = [
     "center",
     "diameter",
     "diametral_pair",
+    "draw",
     "eccentricity",
     "is_median",
     "periphery",
@@ -19,6 +20,7 @@ __all__ = [
 ]
 
 if _typing.TYPE_CHECKING:
+    from ._drawing import draw
     from ._functions import (
         center,
         diameter,
@@ -32,8 +34,12 @@ if _typing.TYPE_CHECKING:
     from ._graph import MedianGraph, NotMedianError
 
 # Names load on first use, so that importing the package imports neither Numba nor matplotlib.
-_SUBMODULES = ("figures", "generators")
-_HOMES = {"MedianGraph": "_graph", "NotMedianError": "_graph"}  # all others: _functions
+_SUBMODULES = ("figures", "generators", "widgets")
+_HOMES = {  # all others are in _functions
+    "MedianGraph": "_graph",
+    "NotMedianError": "_graph",
+    "draw": "_drawing",
+}
 
 
 def __getattr__(name: str) -> _typing.Any:
