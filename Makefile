@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lab export lint bench
+.PHONY: demo test lab export lint bench docs test-browser
 
 demo: .venv/.has-base  ## Run the main job on a built-in example
 	$(BIN)/medianbook --example grid
@@ -22,6 +22,16 @@ lint: .venv/.has-dev  ## ruff on all code, mypy on the source
 
 bench: .venv/.has-base  ## Measure speed and memory
 	$(BIN)/python -m tools.bench
+
+docs: .venv/.has-docs node_modules/.has-mathjax  ## Build the site into _docs/ (PAGES=04_labels runs only that notebook)
+	$(BIN)/python -m tools.site $(PAGES)
+
+test-browser: docs .venv/.has-browser  ## Test the site and JupyterLab in Chromium, which must be on PATH
+	$(BIN)/pytest -o addopts= tests/browser
+
+node_modules/.has-mathjax: package.json
+	npm install --no-package-lock --no-audit --no-fund --ignore-scripts --include=dev
+	@touch $@
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -1,0 +1,46 @@
+# The title and the page order of the site. `make docs` reads them from here, and adds the API
+# reference at the end. It builds with Sphinx; rendering this file with Quarto itself is untested.
+project:
+  type: website
+  output-dir: _docs
+  render:
+    - nbs/**/*.ipynb
+
+website:
+  title: medianbook
+  search: true
+  sidebar:
+    contents:
+      - nbs/index.ipynb
+      - section: The paper
+        contents:
+          - nbs/01_preliminaries.ipynb
+          - nbs/02_hypercubes.ipynb
+          - nbs/03_sweeps.ipynb
+          - nbs/04_labels.ipynb
+          - nbs/05_mwds.ipynb
+          - nbs/06_milestones.ipynb
+      - section: Using it
+        contents:
+          - nbs/guide/functions.ipynb
+          - nbs/guide/graph.ipynb
+          - nbs/guide/inputs.ipynb
+          - nbs/guide/files.ipynb
+          - nbs/guide/command_line.ipynb
+          - nbs/guide/generators.ipynb
+          - nbs/guide/figures.ipynb
+          - nbs/visual/drawing.ipynb
+          - nbs/visual/widgets.ipynb
+      - section: The engine
+        contents:
+          - nbs/engine/compiling.ipynb
+          - nbs/engine/orientation.ipynb
+          - nbs/engine/recognition.ipynb
+          - nbs/engine/witness.ipynb
+          - nbs/engine/distances.ipynb
+          - nbs/engine/labels.ipynb
+      - section: How the pictures work
+        contents:
+          - nbs/visual/layout.ipynb
+          - nbs/visual/canvas.ipynb
+          - nbs/visual/explorer.ipynb

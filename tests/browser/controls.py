@@ -1,0 +1,71 @@
+"""Uses a widget as a reader would. Its elements are the same in JupyterLab and on the site."""
+
+from functools import partial
+from itertools import islice
+
+from playwright.sync_api import TimeoutError as BrowserTimeout
+
+TRIES = 6  # one use may rightly change nothing, such as a click on the vertex already chosen
+
+
+def dead_controls(widget, patience):
+    """The controls that do not change the picture within `patience` milliseconds of any use."""
+    widget.locator(".mb-picture svg").first.wait_for()
+    controls = widget.locator(".mb-controls").locator("select, input, button").all()
+    uses = {describe(control, i): uses_of(control, widget) for i, control in enumerate(controls)}
+    for selector in ("[data-vertex]", "[data-option]"):
+        if (targets := widget.locator(f".mb-picture {selector}")).count():
+            uses[f"clicks on {selector}"] = clicks_on(targets)
+    assert uses, "the widget has no controls"
+    return [
+        name
+        for name, actions in uses.items()
+        if not any(changes_picture(widget, use, patience) for use in islice(actions, TRIES))
+    ]
+
+
+def describe(control, number):
+    text = control.evaluate("e => `${e.localName} ${e.ariaLabel ?? e.textContent.slice(0, 30)}`")
+    return f"control {number}: {text}"
+
+
+def uses_of(control, widget):
+    kind = control.evaluate("e => e.localName")
+    if kind == "select":
+        for index in reversed(range(control.locator("option").count())):
+            if index != control.evaluate("e => e.selectedIndex"):
+                yield partial(control.select_option, index=index)
+    elif kind == "input":
+        for key in ("End", "Home"):
+            yield partial(control.press, key)
+    else:  # "back" has nothing to do on the first step, nor "next" on the last
+        for key in (None, "End", "Home"):
+            for slider in widget.locator("input[type=range]").all() if key else []:
+                changes_picture(widget, partial(slider.press, key), 2000)
+            if control.is_enabled():
+                yield control.click
+
+
+def clicks_on(targets):
+    def click(target):
+        target.evaluate("e => e.scrollIntoView({block: 'center', behavior: 'instant'})")
+        box = target.bounding_box()
+        target.page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+
+    for target in targets.all():
+        yield partial(click, target)
+
+
+def changes_picture(widget, action, patience):
+    before = widget.locator(".mb-picture").inner_html()
+    action()
+    try:
+        widget.page.wait_for_function(
+            """([widget, before]) => widget.querySelector('.mb-picture svg')
+                && widget.querySelector('.mb-picture').innerHTML !== before""",
+            arg=[widget.element_handle(), before],
+            timeout=patience,
+        )
+    except BrowserTimeout:
+        return False
+    return True

@@ -1,0 +1,80 @@
+"""Builds the site into _docs/: runs the notebooks, writes the pages, and calls Sphinx."""
+
+import argparse
+import shutil
+import subprocess
+import sys
+from concurrent.futures import ProcessPoolExecutor
+from pathlib import Path
+
+import nbformat
+
+from . import NBS, ROOT, SITE, WORK, SiteError
+from .execute import notebook_of
+from .outline import Outline, page_name, read_outline
+from .pages import as_page, sidebar
+from .reference import reference_pages
+
+MATHJAX = ROOT / "node_modules/mathjax/es5/tex-svg-full.js"
+
+
+def write_sources(outline: Outline, to_run: list[str], folder: Path) -> None:
+    shutil.copytree(NBS, folder, ignore=shutil.ignore_patterns(".*"))
+    with ProcessPoolExecutor(2) as pool:
+        run = [name in to_run for name in outline.pages]
+        notebooks = list(pool.map(notebook_of, outline.pages, run))
+    reference = reference_pages()
+    for name, notebook in zip(outline.pages, notebooks):
+        page = as_page(notebook, name)
+        if name == "index":
+            page.cells.append(sidebar(outline.sections | {"API reference": list(reference)}))
+        nbformat.write(page, folder / f"{name}.ipynb")
+    (folder / "api").mkdir()
+    for name, text in reference.items():
+        (folder / f"{name}.md").write_text(text, encoding="utf-8")
+
+
+def run_sphinx(title: str, sources: Path, html: Path) -> None:
+    command = [sys.executable, "-m", "sphinx", "--quiet", "--fail-on-warning"]
+    command += ["--conf-dir", str(Path(__file__).parent)]
+    command += ["--doctree-dir", str(sources.with_name("doctrees"))]
+    command += ["--define", f"project={title}", "--define", f"html_title={title}"]
+    if subprocess.run([*command, str(sources), str(html)], cwd=ROOT).returncode:
+        raise SiteError("Sphinx found the faults above")
+    shutil.copy(MATHJAX, html / "_static")
+    shutil.copy(MATHJAX.parents[1] / "LICENSE", html / "_static" / f"{MATHJAX.name}.LICENSE.txt")
+
+
+def build(only: list[str]) -> None:
+    outline = read_outline(ROOT)
+    if unknown := [name for name in only if name not in outline.pages]:
+        raise SiteError(f"there is no page {unknown[0]!r}; choose from {outline.pages}")
+    if not MATHJAX.exists():
+        raise SiteError("MathJax is not installed: run 'make docs'")
+    # Always from nothing: Sphinx does not repeat its warnings for a page that has not changed.
+    scratch = WORK / "build"
+    shutil.rmtree(scratch, ignore_errors=True)
+    write_sources(outline, only or outline.pages, scratch / "nbs")
+    run_sphinx(outline.title, scratch / "nbs", scratch / "html")
+    shutil.rmtree(SITE, ignore_errors=True)
+    (scratch / "html").rename(SITE)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python -m tools.site", description=__doc__)
+    parser.add_argument(
+        "pages",
+        nargs="*",
+        type=page_name,
+        help="for a quick preview, run only these notebooks (such as 04_labels or guide/graph); "
+        "the others show their cached or stored outputs",
+    )
+    try:
+        build(parser.parse_args().pages)
+    except SiteError as error:
+        sys.exit(f"The site was not built: {error}")
+    print(f"Built {SITE / 'index.html'}")
+
+
+if __name__ == "__main__":
+    main()

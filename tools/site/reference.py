@@ -1,0 +1,86 @@
+"""Writes the API reference, as MyST Markdown, from the public names and their docstrings."""
+
+import ast
+import importlib
+import inspect
+import pkgutil
+import re
+from pathlib import Path
+from types import ModuleType
+
+import medianbook
+import medianbook.book
+
+DOCTEST = re.compile(r"^>>> .*(?:\n.+)*", re.MULTILINE)
+NOTEBOOK = re.compile(r"File to edit: [./]*nbs/(.+\.ipynb)")
+
+
+def reference_pages() -> dict[str, str]:
+    """The name and the text of a page for each public module."""
+    names = ["medianbook", *_public_modules(medianbook), *_public_modules(medianbook.book)]
+    return {f"api/{name}": _module(importlib.import_module(name)) for name in names}
+
+
+def _public_modules(package: ModuleType) -> list[str]:
+    found = pkgutil.iter_modules(package.__path__)
+    return [f"{package.__name__}.{m.name}" for m in found if m.name[0] != "_" and not m.ispkg]
+
+
+def _module(module: ModuleType) -> str:
+    parts = [f"# {module.__name__}", _directive("module", module.__name__), module.__doc__ or ""]
+    for name in module.__all__:
+        value = getattr(module, name)
+        imported = getattr(value, "__name__", None) == name and inspect.getmodule(value)
+        source = Path(inspect.getfile(imported or module)).read_text(encoding="utf-8")
+        node = next(node for node in ast.parse(source).body if _defines(node) == name)
+        notebook = NOTEBOOK.search(source)
+        link = f"Explained in [](../{notebook[1]})." if notebook else ""
+        parts.append(_entry(node, link))
+    return "\n\n".join(parts) + "\n"
+
+
+def _defines(node: ast.stmt) -> str | None:
+    match node:
+        case ast.FunctionDef(name=name) | ast.ClassDef(name=name):
+            return name
+        case ast.Assign(targets=[ast.Name(id=name)]) | ast.AnnAssign(target=ast.Name(id=name)):
+            return name
+    return None
+
+
+def _entry(node: ast.stmt, link: str = "", member: bool = False) -> str:
+    """Signatures come from the source, where type aliases still have their names."""
+    name = _defines(node)
+    if isinstance(node, ast.ClassDef):
+        members = {_defines(child) or "_": child for child in node.body}
+        init = members.get("__init__")
+        arguments = _arguments(init, True) if isinstance(init, ast.FunctionDef) else ""
+        bases = ", ".join(f"`{ast.unparse(base)}`" for base in node.bases)
+        body = [bases and f"Bases: {bases}", _docstring(node), link]
+        body += [_entry(child, member=True) for key, child in members.items() if key[0] != "_"]
+        return _directive("class", f"{name}{arguments}", *body)
+    if isinstance(node, ast.FunctionDef):
+        returns = ast.unparse(node.returns) if node.returns else "None"
+        if any("property" in ast.unparse(decorator) for decorator in node.decorator_list):
+            return _directive("property", f"{name}\n:type: {returns}", _docstring(node))
+        signature = f"{name}{_arguments(node, member)} -> {returns}"
+        return _directive("method" if member else "function", signature, _docstring(node), link)
+    assert isinstance(node, ast.Assign | ast.AnnAssign)
+    options = f"\n:type: {ast.unparse(node.annotation)}" if isinstance(node, ast.AnnAssign) else ""
+    options += f"\n:value: {ast.unparse(node.value)}" if node.value else ""
+    return _directive("attribute" if member else "data", f"{name}{options}")
+
+
+def _arguments(function: ast.FunctionDef, member: bool) -> str:
+    text = ast.unparse(function.args)
+    return f"({re.sub(r'^(self|cls)(, |$)', '', text) if member else text})"
+
+
+def _docstring(node: ast.FunctionDef | ast.ClassDef) -> str:
+    return DOCTEST.sub(r"```pycon\n\g<0>\n```", ast.get_docstring(node) or "")
+
+
+def _directive(kind: str, head: str, *body: str) -> str:
+    text = "\n\n".join([head, *filter(None, body)])
+    fence = "`" * (1 + max(map(len, re.findall("`+", text + " ``"))))  # longer than any inside
+    return f"{fence}{{py:{kind}}} {text}\n{fence}"
