@@ -67,15 +67,15 @@ def as_networkx(G: Any) -> nx.Graph:
     return simple
 
 
-def natural_size(xy: Array, ends: Array, most: tuple[float, float]) -> Array:
-    """Width and height in points, at 56 points for a typical edge if that fits in `most`."""
+def natural_size(xy: Array, ends: Array, most: tuple[float, float], edge: float = 56) -> Array:
+    """Width and height in points, with a typical edge as long as `edge` if that fits in `most`."""
     lengths = np.linalg.norm(xy[ends[:, 0]] - xy[ends[:, 1]], axis=1)
-    span = np.ptp(xy, axis=0) * 56 / ((np.median(lengths) if len(ends) else 0) or 1)
+    span = np.ptp(xy, axis=0) * edge / ((np.median(lengths) if len(ends) else 0) or 1)
     return span / max(1, *(span / most))
 
 # %% ../nbs/visual/drawing.ipynb #b58f1105
 def _new_axes(size: Array, keys: int) -> Axes:
-    """Axes of this size in points, with room for a title, a colour bar and `keys` legend entries."""
+    """Axes of this size in points, with room for a title, a colour bar and a legend."""
     size = np.maximum(size, (240 if keys else 0, 0))
     corner = np.array([0, 18 * keys + 6])
     whole = size + corner + (55, 20)
@@ -87,7 +87,7 @@ class _Sheet:
         self.G, self.xy, self.index = G, xy, {v: i for i, v in enumerate(G)}
         self.ends = np.array([self.find(edge) for edge in G.edges], int).reshape(-1, 2)
         ax = ax or _new_axes(natural_size(xy, self.ends, (440, 340)) + 2 * margin, keys)
-        room = ax.bbox.size * 72 / ax.figure.dpi
+        room = np.array(ax.bbox.size) * 72 / ax.figure.dpi
         span = np.maximum(np.ptp(xy, axis=0), 1e-9 * (np.ptp(xy, axis=0).max() or 1))
         self.scale = (np.maximum(room - 2 * margin, room / 3) / span)[span > span.max() / 1e6].min()
         middle, half = (xy.min(axis=0) + xy.max(axis=0)) / 2, room / self.scale / 2
@@ -109,8 +109,8 @@ class _Sheet:
         self.ax.add_collection(LineCollection(list(self.xy[ends]), zorder=layer, **style))
 
     def dots(self, at: Any, size: float, layer: float, **style: Any) -> Any:
-        area = (size * self.zoom) ** 2
-        return self.ax.scatter(*self.xy[at].T, s=area, zorder=layer, clip_on=False, **style)
+        (x, y), area = self.xy[at].T, (size * self.zoom) ** 2
+        return self.ax.scatter(x, y, s=area, zorder=layer, clip_on=False, **style)
 
 # %% ../nbs/visual/drawing.ipynb #d50b0f0b
 def _highlight(sheet: _Sheet, groups: Mapping[str, Iterable[Vertex]]) -> None:
