@@ -20,6 +20,7 @@ website:
           - nbs/04_labels.ipynb
           - nbs/05_mwds.ipynb
           - nbs/06_milestones.ipynb
+          - nbs/statements.ipynb
       - section: Using it
         contents:
           - nbs/guide/functions.ipynb

@@ -12,7 +12,8 @@ def dead_controls(widget, patience):
     """The controls that do not change the picture within `patience` milliseconds of any use."""
     widget.locator(".mb-picture svg").first.wait_for()
     controls = widget.locator(".mb-controls").locator("select, input, button").all()
-    uses = {describe(control, i): uses_of(control, widget) for i, control in enumerate(controls)}
+    # The last comes first: a control can leave those after it with a single option.
+    uses = {describe(c, i): uses_of(c, widget) for i, c in reversed(list(enumerate(controls)))}
     for selector in ("[data-vertex]", "[data-option]"):
         if (targets := widget.locator(f".mb-picture {selector}")).count():
             uses[f"clicks on {selector}"] = clicks_on(targets)

@@ -76,7 +76,7 @@ def test_every_control_changes_its_picture(page, lab):
     widgets = run_in_lab(page, lab, "widgets", sources)
     widgets.nth(7).wait_for()
     dead = [dead_controls(widget, patience=5000) for widget in widgets.all()]
-    assert dead == [[]] * len(dead)
+    assert not any(dead), str(dead)
 
 
 def test_names_show_as_typed(page, lab):

@@ -15,7 +15,7 @@ from tools.site.outline import read_outline
 OUTLINE = read_outline(ROOT)
 BUILT = {path.relative_to(SITE).with_suffix("").as_posix(): path for path in SITE.rglob("*.html")}
 PAGES = sorted({*OUTLINE.pages, *BUILT})
-WITH_WIDGETS = sorted(name for name, path in BUILT.items() if b"mb-widget" in path.read_bytes())
+WITH_WIDGETS = sorted(name for name, path in BUILT.items() if b' id="mb-' in path.read_bytes())
 
 PROSE = """() => {
     const body = document.body.cloneNode(true);
@@ -106,5 +106,12 @@ def test_every_control_changes_its_picture(page, faults, site, name):
     page.goto(f"{site}{name}.html")
     page.locator("article details").evaluate_all("all => all.forEach(e => e.open = true)")
     dead = [dead_controls(widget, patience=1000) for widget in page.locator(".mb-widget").all()]
-    assert dead == [[]] * len(dead)
+    assert dead and not any(dead), str(dead)
     assert faults == []
+
+
+def test_a_dead_control_is_noticed(page):
+    page.set_content("""<div class="mb-widget"><div class="mb-controls">
+        <button onclick="document.querySelector('svg').id += 'x'">live</button>
+        <input type="range" aria-label="frozen"></div><div class="mb-picture"><svg></svg></div>""")
+    assert dead_controls(page.locator(".mb-widget"), patience=500) == ["control 1: input frozen"]
