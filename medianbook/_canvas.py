@@ -86,7 +86,7 @@ class Canvas:
             labels: list[Label] = [(t, self.xy[[i]], 10) for i, t in enumerate(texts)]
             colours = [INK] * len(labels)
             for k, (E, edges) in enumerate(self.g.classes.items()):
-                labels.append((E, np.mean(self._segments(edges), axis=1), 4))
+                labels.append((E, np.mean(self._segments(edges), axis=1), 7))
                 colours.append(colour_of(E, k))
             spots = place_labels(labels, self.xy, self.ends)
             drawn = [

@@ -42,12 +42,20 @@ def _as_text(report: dict[str, Any]) -> str:
         lines.append(f"{key.replace('_', ' '):<15} {value}")
     return "\n".join(lines)
 
-# %% ../nbs/guide/command_line.ipynb #0af61127
+# %% ../nbs/guide/command_line.ipynb #1b3a6bb9
 _EXAMPLES: dict[str, Callable[[], Any]] = {
     "grid": lambda: generators.grid(1000, 1000),
     "tree": lambda: generators.tree(1000),
     "cogwheel": lambda: generators.cogwheel(5),
 }
+
+
+def _plot(M: mb.MedianGraph, path: str) -> None:
+    import matplotlib
+
+    matplotlib.use("agg")
+    figure: Any = mb.draw(M, eccentricity=True).figure
+    figure.savefig(path, dpi=150, bbox_inches="tight")
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -56,10 +64,14 @@ def main(argv: Sequence[str] | None = None) -> int:
     source.add_argument("file", nargs="?", metavar="FILE", help="an edge list; - is standard input")
     source.add_argument("--example", choices=_EXAMPLES, help="use a built-in graph")
     parser.add_argument("--json", action="store_true", help="print one JSON object")
+    parser.add_argument("--plot", metavar="OUT", help="draw the eccentricities (.png, .svg, .pdf)")
     args = parser.parse_args(argv)
     try:
         G = _EXAMPLES[args.example]() if args.example else read_graph(args.file)
-        report = _report(mb.MedianGraph(G))
+        M = mb.MedianGraph(G)
+        report = _report(M)
+        if args.plot:
+            _plot(M, args.plot)
     except (OSError, ValueError, MemoryError, nx.NetworkXException) as error:
         print(f"medianbook: {error}", file=sys.stderr)
         return 1 if isinstance(error, mb.NotMedianError) else 2

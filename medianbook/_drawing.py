@@ -137,7 +137,7 @@ def _edges(sheet: _Sheet, classes: Mapping[str, Any] | None) -> Array:
             c = class_of[frozenset(edge)]
             taken[c] = colours[edge_class == c] = colour_of(str(name), place)
             middles = sheet.xy[sheet.ends[edge_class == c]].mean(axis=1)
-            sheet.labels.append(((printable(name), middles * sheet.scale, 4), taken[c]))
+            sheet.labels.append(((printable(name), middles * sheet.scale, 6), taken[c]))
         spare = [colour for colour in COLOURS if colour not in taken.values()] or COLOURS
         for k, c in enumerate(c for c in range(len(found)) if classes is None and c not in taken):
             colours[edge_class == c] = spare[k % len(spare)]

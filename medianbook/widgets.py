@@ -8,6 +8,7 @@ __all__ = ['medians', 'halfspaces', 'orientation', 'sweeps', 'ladders', 'labels'
 # %% ../nbs/visual/widgets.ipynb #9fb15966
 from functools import cache
 from typing import Any
+from unicodedata import normalize
 
 import networkx as nx
 
@@ -48,6 +49,11 @@ def _vertex_control(canvas: Canvas, label: str, start: Vertex, default: Vertex) 
     return Control("vertex", label, lambda *_: options, canvas.index[start])
 
 
+def _called(role: str, v: Vertex) -> str:
+    """Such as `m = c`, or just `m` where that is the vertex's own name."""
+    return role if str(v) == normalize("NFKC", role) else f"{role} = {v}"
+
+
 def _steps(count: int) -> list[tuple[str, int]]:
     return [("", k) for k in range(count)]
 
@@ -71,7 +77,7 @@ def medians(G: Any, x: Vertex = None, y: Vertex = None, z: Vertex = None) -> Exp
         shaded = {f"I({name})": interval(G, *pair) for name, pair in pairs.items()}
         i, j, k = map(distances(G, m).get, (x, y, z))
         caption = [
-            f"The three intervals share one vertex: the median m = {m}.",
+            f"The three intervals share one vertex: the median {_called('m', m)}.",
             f"From m, the distances to x, y and z are {i}, {j} and {k}.",
         ]
         return Frame(canvas.picture(shaded, zip((x, y, z, m), "xyzm")), caption)
@@ -123,7 +129,7 @@ def orientation(G: Any, basepoint: Vertex = None, v: Vertex = None) -> Explorer:
         notes, X = [show(pof[u]).replace(" ", "") for u in G], pof[v]
         shaded = {"the hypercube under v": _cube(g, v, X)}
         caption = [
-            f"The classes that enter v = {v} are {show(X)}.",
+            f"The classes that enter {_called('v', v)} are {show(X)}.",
             f"They span a hypercube of dimension {len(X)}, with basis {across(g, v, X)}.",
         ]
         return Frame(canvas.picture(shaded, [(v0, "v₀"), (v, "v")], g.classes, g, notes), caption)
@@ -153,8 +159,8 @@ def sweeps(G: Any, start: Vertex = None, favourite: Vertex = None) -> Explorer:
         badges = [(v, name if v == source else str(distance[v])) for v in G]
         two, four = (search.distance[search.chosen] for search in searches[1::2])
         caption = [
-            f"BFS {k + 1} of 4, from {name} = {source}. The numbers are distances. "
-            f"It picks {pick} = {chosen}." + " (r₂ is midway between a₁ and b₁.)" * (k == 2),
+            f"BFS {k + 1} of 4, from {_called(name, source)}. The numbers are distances. "
+            f"It picks {_called(pick, chosen)}." + " (r₂ is midway between a₁ and b₁.)" * (k == 2),
             f"The 2-sweep answers {two} and the 4-sweep {four}. The diameter is {diameter}.",
         ]
         shaded[f"start {printable(start)}"] = [start]
@@ -190,7 +196,8 @@ def ladders(G: Any, u: Vertex = None, v: Vertex = None) -> Explorer:
         }
         caption = [
             f"The signature is σ(u, v) = {show(sigma)}, so d(u, v) = {len(sigma)}.",
-            f"From m = {m}, the ladder sets are L(m, u) = {show(to_u)} and L(m, v) = {show(to_v)}.",
+            f"From {_called('m', m)}, the ladder sets are L(m, u) = {show(to_u)} "
+            f"and L(m, v) = {show(to_v)}.",
         ]
         badges = zip((g.basepoint, u, v, m), ("v₀", "u", "v", "m"))
         return Frame(canvas.picture(shaded, badges, sigma, g), caption)

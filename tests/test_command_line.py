@@ -64,3 +64,9 @@ def test_refusals(run, content, code, words):
 def test_a_missing_file(tmp_path, capsys):
     assert main([str(tmp_path / "absent.txt")]) == 2
     assert "absent.txt" in capsys.readouterr().err
+
+
+def test_plot(run, tmp_path):
+    code, _, err = run("<b>x</b> $a_{\n$a_{ $b^$\n", "--plot", str(tmp_path / "out.png"))
+    assert (code, err) == (0, "")
+    assert (tmp_path / "out.png").read_bytes().startswith(b"\x89PNG")

@@ -1,0 +1,81 @@
+"""The widgets, driven from Python. tests/browser/ drives them with a mouse."""
+
+import json
+import re
+from xml.etree import ElementTree
+
+import networkx as nx
+import oracle
+import pytest
+
+import medianbook as mb
+from medianbook import generators, widgets
+from medianbook.figures import figure
+
+each_widget = pytest.mark.parametrize("make", [getattr(widgets, n) for n in widgets.__all__])
+
+
+def captions(widget, *state):
+    widget.state = list(state)
+    return " ".join(widget.view["caption"])
+
+
+@each_widget
+def test_every_control_changes_the_picture(make):
+    widget = make(oracle.renamed(figure("3"), 1))
+    start = widget.view
+    for i, control in enumerate(start["controls"]):
+        state = list(start["state"])
+        state[i] = (state[i] + 1) % len(control["options"])
+        widget.state = state
+        assert widget.view["picture"] != start["picture"], control["label"]
+
+
+@each_widget
+def test_names_show_as_typed(make):
+    names = ["<b>x</b>", "$a_{", "</script>&amp;"]
+    G = nx.path_graph(names)
+    widget = make(G)
+    still = ElementTree.fromstring(widget._repr_mimebundle_()["image/svg+xml"])
+    shown = " ".join(still.itertext())
+    assert all(name in shown for name in names)
+    page = widget._page()
+    assert "<b>" not in page and page.count("</script>") == 2
+    assert G.graph == {}
+
+
+@each_widget
+def test_refusals(make):
+    with pytest.raises(ValueError, match="at most 100 vertices, and this graph has 101"):
+        make(generators.path(101))
+    with pytest.raises(mb.NotMedianError):
+        make(nx.cycle_graph(6))
+
+
+@pytest.mark.parametrize("name", sorted(set(widgets.__all__) - {"halfspaces"}))
+def test_one_vertex(name):
+    assert "<svg" in getattr(widgets, name)(nx.empty_graph(1)).view["picture"][0]
+
+
+def test_the_page_stores_what_the_kernel_computes():
+    widget = widgets.opposites(figure("3"))
+    stored = json.loads(re.findall(r'application/json">(.*?)</script>', widget._page())[0])
+    for m, by_pof in enumerate(stored["nest"]):
+        for k, by_step in enumerate(by_pof):
+            for step, (_, picture, _) in enumerate(by_step):
+                widget.state = [m, k, step]
+                assert [stored["pieces"][i] for i in picture] == widget.view["picture"]
+
+
+def test_captions_agree_with_bfs():
+    G = figure("1c")
+    distance, ladders, milestones = oracle.distances(G), widgets.ladders(G), widgets.milestones(G)
+    for i, u in enumerate(G):
+        for j, v in enumerate(G):
+            assert f"d(u, v) = {distance[u][v]}." in captions(ladders, i, j)
+            assert f"ecc(u) = {nx.eccentricity(G, u)}." in captions(milestones, i, j)
+
+
+def test_the_sweeps_open_on_the_papers_failures():
+    assert "4-sweep 5. The diameter is 6" in widgets.sweeps(figure("5b")).view["caption"][1]
+    assert "2-sweep answers 2" in widgets.sweeps(figure("5a")).view["caption"][1]
