@@ -23,7 +23,7 @@ lint: .venv/.has-dev  ## ruff on all code, mypy on the source
 bench: .venv/.has-base  ## Measure speed and memory
 	$(BIN)/python -m tools.bench
 
-docs: .venv/.has-docs node_modules/.has-mathjax  ## Build the site into _docs/ (PAGES=04_labels runs only that notebook)
+docs: .venv/.has-dev .venv/.has-docs node_modules/.has-mathjax  ## Build the site into _docs/ (PAGES=04_labels runs only that notebook)
 	$(BIN)/python -m tools.site $(PAGES)
 
 test-browser: docs .venv/.has-browser  ## Test the site and JupyterLab in Chromium, which must be on PATH
