@@ -28,15 +28,21 @@ def _public_modules(package: ModuleType) -> list[str]:
 
 def _module(module: ModuleType) -> str:
     parts = [f"# {module.__name__}", _directive("module", module.__name__), module.__doc__ or ""]
+    home = _link(inspect.getsource(module))
+    parts.append(home)
     for name in module.__all__:
         value = getattr(module, name)
         imported = getattr(value, "__name__", None) == name and inspect.getmodule(value)
         source = Path(inspect.getfile(imported or module)).read_text(encoding="utf-8")
         node = next(node for node in ast.parse(source).body if _defines(node) == name)
-        notebook = NOTEBOOK.search(source)
-        link = f"Explained in [](../{notebook[1]})." if notebook else ""
-        parts.append(_entry(node, link))
+        link = _link(source)
+        parts.append(_entry(node, "" if link == home else link))
     return "\n\n".join(parts) + "\n"
+
+
+def _link(source: str) -> str:
+    notebook = NOTEBOOK.search(source)
+    return f"Explained in [](../{notebook[1]})." if notebook else ""
 
 
 def _defines(node: ast.stmt) -> str | None:
