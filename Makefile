@@ -9,7 +9,7 @@ demo: .venv/.has-base  ## Run the main job on a built-in example
 test: .venv/.has-dev  ## Run every notebook, every doctest and tests/
 	$(BIN)/pytest -n 2
 
-lab: .venv/.has-lab  ## Open the book in JupyterLab
+lab: .venv/.has-dev .venv/.has-lab  ## Open the book in JupyterLab
 	$(BIN)/jupyter lab nbs/index.ipynb
 
 export: .venv/.has-dev  ## Write medianbook/ from nbs/

@@ -43,5 +43,6 @@ website:
       - section: How the pictures work
         contents:
           - nbs/visual/layout.ipynb
+          - nbs/visual/pictures.ipynb
           - nbs/visual/canvas.ipynb
           - nbs/visual/explorer.ipynb

@@ -114,7 +114,8 @@ _STYLE = """
   border: 1px solid #999; border-radius: 4px; padding: 3px 10px; min-width: 0; }
 .mb-controls :disabled { opacity: 0.55; }
 .mb-hint { color: #666; font-size: 12px; margin-top: 4px; }
-.mb-picture svg { display: block; max-width: 100%; height: auto; margin: 4px auto; }
+.mb-picture { overflow-x: auto; }
+.mb-picture svg { display: block; max-width: max(100%, 440px); height: auto; margin: 4px auto; }
 .mb-picture text { white-space: pre; }
 .mb-picture [data-vertex], .mb-picture [data-option] { pointer-events: all; cursor: pointer; }
 .mb-picture [data-vertex]:hover, .mb-picture [data-option]:hover { fill: #0002; }
