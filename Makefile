@@ -20,8 +20,8 @@ lint: .venv/.has-dev  ## ruff on all code, mypy on the source
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
-bench: .venv/.has-base  ## Measure speed and memory
-	$(BIN)/python -m tools.bench
+bench: .venv/.has-bench  ## Measure speed and memory, beside the peers (ARGS=--help for options)
+	$(BIN)/python -m tools.bench $(ARGS)
 
 docs: .venv/.has-dev .venv/.has-docs node_modules/.has-mathjax  ## Build the site into _docs/ (PAGES=04_labels runs only that notebook)
 	$(BIN)/python -m tools.site $(PAGES)

@@ -14,9 +14,12 @@ __all__ = [
     "draw",
     "eccentricity",
     "is_median",
+    "median_set",
     "periphery",
     "radius",
     "theta_classes",
+    "total_distances",
+    "wiener_index",
 ]
 
 if _typing.TYPE_CHECKING:
@@ -27,9 +30,12 @@ if _typing.TYPE_CHECKING:
         diametral_pair,
         eccentricity,
         is_median,
+        median_set,
         periphery,
         radius,
         theta_classes,
+        total_distances,
+        wiener_index,
     )
     from ._graph import MedianGraph, NotMedianError
 

@@ -16,20 +16,21 @@ import networkx as nx
 
 import medianbook as mb
 from . import generators
+from ._engine.methods import METHODS
 from ._files import read_graph
 
 # %% ../nbs/guide/command_line.ipynb #97204a20
-def _report(M: mb.MedianGraph) -> dict[str, Any]:
+def _report(M: mb.MedianGraph, method: str) -> dict[str, Any]:
     return {
         "vertices": len(M._order),
         "edges": len(M._complex.parent),
         "dimension": M.dimension,
         "classes": int(M._complex.in_degree_counts[1]),
-        "diameter": mb.diameter(M),
-        "radius": mb.radius(M),
-        "center": mb.center(M),
-        "periphery": mb.periphery(M),
-        "diametral_pair": list(mb.diametral_pair(M)),
+        "diameter": mb.diameter(M, method=method),
+        "radius": mb.radius(M, method=method),
+        "center": mb.center(M, method=method),
+        "periphery": mb.periphery(M, method=method),
+        "diametral_pair": list(mb.diametral_pair(M, method=method)),
     }
 
 
@@ -64,12 +65,13 @@ def main(argv: Sequence[str] | None = None) -> int:
     source.add_argument("file", nargs="?", metavar="FILE", help="an edge list; - is standard input")
     source.add_argument("--example", choices=_EXAMPLES, help="use a built-in graph")
     parser.add_argument("--json", action="store_true", help="print one JSON object")
+    parser.add_argument("--method", choices=METHODS, default="auto", help="the algorithm")
     parser.add_argument("--plot", metavar="OUT", help="draw the eccentricities (.png, .svg, .pdf)")
     args = parser.parse_args(argv)
     try:
         G = _EXAMPLES[args.example]() if args.example else read_graph(args.file)
         M = mb.MedianGraph(G)
-        report = _report(M)
+        report = _report(M, args.method)
         if args.plot:
             _plot(M, args.plot)
     except (OSError, ValueError, MemoryError, nx.NetworkXException) as error:

@@ -52,6 +52,9 @@ class EdgeList:
         G.add_edges_from(zip(*(named(self._names, side) for side in self._ends.T)))
         return G
 
+    def _lengths(self, name: Hashable) -> Any:
+        return self._attributes.get(name, [])
+
     def __repr__(self) -> str:
         return f"<graph with {len(self._names):,} vertices and {len(self._ends):,} edges>"
 
@@ -160,7 +163,7 @@ def matrix_entries(matrix: Any) -> tuple[Array, Array, Array]:
     """The rows, columns and values of the non-zero entries."""
     entries = matrix.tocoo()
     _check_entries(entries.data)
-    wide = entries.data.astype(np.result_type(entries.dtype, np.int64))
+    wide = entries.data.astype(entries.dtype.kind.replace("b", "i") + "8")
     summed = sp.csr_array((wide, (entries.row, entries.col)), shape=matrix.shape).tocoo()
     keep = summed.data != 0
     return summed.row[keep], summed.col[keep], summed.data[keep]

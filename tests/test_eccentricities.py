@@ -13,7 +13,7 @@ from medianbook import generators
 
 pytestmark = [
     pytest.mark.usefixtures("either_mode"),
-    pytest.mark.parametrize("method", ["labels"]),
+    pytest.mark.parametrize("method", ["labels", "halving", "auto"]),
 ]
 FAMILIES = generators._LOW_DIMENSION | generators._HIGH_DIMENSION
 

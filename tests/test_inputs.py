@@ -156,8 +156,9 @@ def test_an_unknown_method():
 def test_too_high_a_dimension_is_refused_before_memory_is_spent():
     M = mb.MedianGraph(generators.hypercube(15))
     tracemalloc.start()
-    with pytest.raises(ValueError, match="dimension 15"):
+    with pytest.raises(ValueError, match="dimension 15.*method=.halving."):
         M.eccentricities("labels")
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
     assert peak < 10**6  # the 3**15 hypercubes would take 170 MB
+    assert mb.diameter(M) == 15

@@ -224,6 +224,22 @@ def _psi(
             )
         values[u] = eccentricity
 
+# %% ../../nbs/engine/labels.ipynb #f71cd796
+@step
+def _offer(best: Array, second: Array, v: int, length: Number) -> None:
+    second[v] = max(second[v], min(best[v], length))
+    best[v] = max(best[v], length)
+
+
+@Kernel
+def _tree_labels(parent: Array, lengths: Lengths, best: Array, second: Array) -> None:
+    for e in range(len(parent) - 1, -1, -1):
+        _offer(best, second, parent[e], best[e + 1] + length_of(lengths, e))
+    for e in range(len(parent)):
+        u, length = parent[e], length_of(lengths, e)
+        opposite = second[u] if best[e + 1] + length == best[u] else best[u]
+        _offer(best, second, e + 1, opposite + length)
+
 # %% ../../nbs/engine/labels.ipynb #2fe4f726
 MAX_STEPS = 10**10
 MAX_CUBES = 5 * 10**8
@@ -238,13 +254,15 @@ def label_cost(in_degree_counts: Array) -> tuple[int, int]:
         raise ValueError(
             f"this graph of dimension {max(k for k, count in counts if count)} is too large for "
             f"the labels: it has {cubes:.2g} hypercubes and needs {steps:.2g} steps, and the "
-            f"limits are {MAX_CUBES:.0g} and {MAX_STEPS:.0g}"
+            f'limits are {MAX_CUBES:.0g} and {MAX_STEPS:.0g}; use method="halving"'
         )
     return cubes, steps
 
 # %% ../../nbs/engine/labels.ipynb #5a1e7b6a
 def by_labels(graph: Complex, lengths: Lengths, values: Array) -> None:
     """Replace each offset in `values` by the vertex's eccentricity."""
+    if len(graph.parent) == len(values) - 1:
+        return _tree_labels.sized(len(values))(graph.parent, lengths, values, values.copy())
     count, steps = label_cost(graph.in_degree_counts)
     n, classes, room = len(values), graph.in_degree_counts[1], count + 1
 

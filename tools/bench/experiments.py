@@ -4,32 +4,92 @@ import os
 import tempfile
 from collections.abc import Iterator
 from functools import partial
+from typing import Any
 
 import networkx as nx
+import numpy as np
 
 import medianbook as mb
 from medianbook import generators
 
 from .memory import added_bytes
+from .peers import PEERS, time_peer
 from .timing import FAMILIES, Row, best_times, one_bfs, python, solve
+
+CAP = 5.0  # seconds, for one run of a peer
 
 
 def families() -> Iterator[Row]:
-    """The families at 10**6 vertices, against one BFS."""
-    for family in generators._LOW_DIMENSION:
-        matrix = FAMILIES[family](10**6)
-        bfs, ours = best_times(one_bfs(matrix), partial(solve, matrix))
-        yield {"family": family, "bfs": bfs, "medianbook": ours, "ratio": ours / bfs}
+    """All the families at 10**6 vertices, against one BFS."""
+    for family, make in FAMILIES.items():
+        matrix = make(10**6)
+        jobs = {"bfs": one_bfs(matrix), "auto": partial(solve, matrix)}
+        if family in generators._LOW_DIMENSION:
+            jobs["labels"] = partial(solve, matrix, "labels")
+            if not np.array_equal(solve(matrix, "labels"), solve(matrix, "halving")):
+                raise SystemExit(f"the two methods disagree on {family}")
+        row = {"family": family, "n": matrix.shape[0], "d": mb.MedianGraph(matrix).dimension}
+        yield row | dict(zip(jobs, best_times(*jobs.values())))
+
+
+def peers() -> Iterator[Row]:
+    """All the families at 10**3 and 10**5 vertices, against the peers, whose answers must agree."""
+    for size in 10**3, 10**5:
+        for family, make in FAMILIES.items():
+            matrix = make(size)
+            bfs, ours = best_times(one_bfs(matrix), partial(solve, matrix), runs=9)
+            times = {peer: time_peer(peer, matrix, solve(matrix), CAP) for peer in PEERS}
+            yield {"family": family, "size": size, "bfs": bfs, "auto": ours} | times
+
+
+def _grid_row(n: int) -> Row:
+    matrix = FAMILIES["grid2"](n)
+    row: Row = {"n": matrix.shape[0]}
+    for method in ("auto", "labels") if n >= 10**6 else ():
+        added = added_bytes(matrix, method)
+        row[f"{method} bytes"] = added and added / matrix.shape[0]
+    jobs = one_bfs(matrix), partial(solve, matrix), partial(solve, matrix, "labels")
+    return row | dict(zip(("bfs", "auto", "labels"), best_times(*jobs)))
 
 
 def growth() -> Iterator[Row]:
-    """Time and memory on growing square grids."""
-    for exponent in 6, 7:
-        matrix = FAMILIES["grid2"](10**exponent)
-        n, added = matrix.shape[0], added_bytes(matrix, "auto")
-        bfs, ours = best_times(one_bfs(matrix), partial(solve, matrix))
-        per_vertex = added and added / n
-        yield {"n": n, "bfs": bfs, "medianbook": ours, "ratio": ours / bfs, "bytes": per_vertex}
+    """Time, and bytes added for each vertex, on square grids of 10**3 to 10**7 vertices."""
+    for exponent in range(6, 15):
+        yield _grid_row(round(10 ** (exponent / 2)))
+
+
+def huge() -> Iterator[Row]:
+    """One run on a square grid of 10**8 vertices. Needs about 12 GB, and is run only if named."""
+    matrix = generators.grid(10**4, 10**4)
+    added = added_bytes(matrix, "auto")
+    answers = []
+    (ours,) = best_times(lambda: answers.append(solve(matrix)), runs=1)
+    line = np.maximum(np.arange(10**4), np.arange(10**4)[::-1])
+    if not np.array_equal(answers.pop().reshape(10**4, -1), line[:, None] + line):
+        raise SystemExit("wrong eccentricities on the huge grid")
+    (bfs,) = best_times(one_bfs(matrix), runs=1)
+    yield {"n": 10**8, "auto bytes": added and added / 10**8, "bfs": bfs, "auto": ours}
+
+
+def _shapes(d: int, n: int) -> dict[str, Any]:
+    side = round(n ** (1 / d))
+    tail = generators.path(n).tolil()
+    tail[: 2**d, : 2**d] = generators.hypercube(d)
+    return {
+        "grid": generators.grid(*[side] * (d - 1), round(n / side ** (d - 1))),
+        "cube tree": generators.cube_tree(n, d),
+        "path from a cube": tail.tocsr(),
+    }
+
+
+def dimension() -> Iterator[Row]:
+    """Both methods against the dimension, at about 10**5 vertices, recognition included."""
+    for d in range(1, 9):
+        for shape, matrix in _shapes(d, 10**5).items():
+            jobs = (partial(solve, matrix, method) for method in ("labels", "halving"))
+            labels, halving = best_times(*jobs, budget=3)
+            row = {"shape": shape, "d": d, "n": matrix.shape[0]}
+            yield row | {"labels": labels, "halving": halving}
 
 
 def from_networkx() -> Iterator[Row]:
@@ -38,12 +98,12 @@ def from_networkx() -> Iterator[Row]:
     bfs, ours = best_times(
         partial(nx.single_source_shortest_path_length, G, (0, 0)), partial(mb.eccentricity, G)
     )
-    yield {"bfs": bfs, "medianbook": ours, "ratio": ours / bfs}
+    yield {"bfs": bfs, "auto": ours}
 
 
 def first_call() -> Iterator[Row]:
     """A new process that prints the diameter of a grid: with an empty cache, then again."""
-    for side in 10, 1000:
+    for side in 10, 100, 1000:
         code = f"import medianbook as mb; print(mb.diameter(mb.generators.grid({side}, {side})))"
         with tempfile.TemporaryDirectory() as cache:
             env = os.environ | {"NUMBA_CACHE_DIR": cache}
@@ -53,4 +113,20 @@ def first_call() -> Iterator[Row]:
         yield {"side": side, "empty cache": empty, "cached": cached}
 
 
-EXPERIMENTS = {run.__name__: run for run in (families, growth, from_networkx, first_call)}
+def small_graphs() -> Iterator[Row]:
+    """One call on a small networkx grid in a new process, where nothing is compiled."""
+    for side in 3, 5, 10, 30:
+        code = (
+            "import timeit, networkx as nx; from medianbook import eccentricity;"
+            f"G = nx.grid_2d_graph({side}, {side});"
+            "print(*(min(timeit.repeat(lambda: f(G), number=1, repeat=3))"
+            " for f in (eccentricity, nx.eccentricity)))"
+        )
+        ours, theirs = map(float, python("-c", code)[1].split())
+        yield {"side": side, "auto": ours, "networkx": theirs}
+
+
+EXPERIMENTS = {
+    run.__name__: run
+    for run in (families, peers, growth, dimension, from_networkx, first_call, small_graphs, huge)
+}

@@ -11,7 +11,7 @@ from scipy.sparse.csgraph import breadth_first_order
 
 import medianbook as mb
 from medianbook import generators
-from medianbook._graph import METHODS
+from medianbook._engine.methods import METHODS
 
 FAMILIES: dict[str, Callable[[int], Any]] = generators._LOW_DIMENSION | generators._HIGH_DIMENSION
 Row = dict[str, Any]
