@@ -96,9 +96,9 @@ def test_pictures_have_two_pixels_to_a_point(page, site):
     assert min(ratios) > 1.95
 
 
-def test_all_eight_widgets_are_on_show(page, site):
+def test_all_nine_widgets_are_on_show(page, site):
     page.goto(f"{site}visual/widgets.html")
-    assert page.locator(".mb-widget").count() >= 8
+    assert page.locator(".mb-widget").count() >= 9
 
 
 @pytest.mark.parametrize("name", WITH_WIDGETS)
