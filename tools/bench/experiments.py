@@ -13,7 +13,7 @@ import medianbook as mb
 from medianbook import generators
 
 from .memory import added_bytes
-from .peers import PEERS, time_peer
+from .peers import time_peers
 from .timing import FAMILIES, Row, best_times, one_bfs, python, solve
 
 CAP = 5.0  # seconds, for one run of a peer
@@ -23,7 +23,7 @@ def families() -> Iterator[Row]:
     """All the families at 10**6 vertices, against one BFS."""
     for family, make in FAMILIES.items():
         matrix = make(10**6)
-        jobs = {"bfs": one_bfs(matrix), "auto": partial(solve, matrix)}
+        jobs: Row = {"bfs": one_bfs(matrix), "auto": partial(solve, matrix)}
         if family in generators._LOW_DIMENSION:
             jobs["labels"] = partial(solve, matrix, "labels")
             if not np.array_equal(solve(matrix, "labels"), solve(matrix, "halving")):
@@ -33,12 +33,15 @@ def families() -> Iterator[Row]:
 
 
 def peers() -> Iterator[Row]:
-    """All the families at 10**3 and 10**5 vertices, against the peers, whose answers must agree."""
+    """All the families at 10**3 and 10**5 vertices, against the peers, whose answers must agree.
+
+    Sage takes about half a minute to build each of the larger graphs.
+    """
     for size in 10**3, 10**5:
         for family, make in FAMILIES.items():
             matrix = make(size)
             bfs, ours = best_times(one_bfs(matrix), partial(solve, matrix), runs=9)
-            times = {peer: time_peer(peer, matrix, solve(matrix), CAP) for peer in PEERS}
+            times = time_peers(matrix, solve(matrix), CAP)
             yield {"family": family, "size": size, "bfs": bfs, "auto": ours} | times
 
 
@@ -73,7 +76,7 @@ def huge() -> Iterator[Row]:
 
 def _shapes(d: int, n: int) -> dict[str, Any]:
     side = round(n ** (1 / d))
-    tail = generators.path(n).tolil()
+    tail: Any = generators.path(n).tolil()
     tail[: 2**d, : 2**d] = generators.hypercube(d)
     return {
         "grid": generators.grid(*[side] * (d - 1), round(n / side ** (d - 1))),

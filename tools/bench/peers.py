@@ -1,6 +1,6 @@
-"""Other libraries' eccentricities, each timed in a process of its own that can be stopped.
+"""Other libraries' eccentricities, each timed in a forked process that can be stopped.
 
-Building the peer's own graph is not timed, which is in its favour.
+Building a peer's own graph is not timed, which is in its favour.
 """
 
 import multiprocessing
@@ -16,57 +16,48 @@ import networkx as nx
 import numpy as np
 import scipy.sparse as sp
 
+from .timing import Row
+
 Edges = list[tuple[int, int]]
-Job = Callable[[], list[int]]
+Job = Callable[[], Any]
 
 
-def _sage(algorithm: str, n: int, edges: Edges) -> Job:
+def _sage(n: int, edges: Edges) -> dict[str, Job]:
     sage = import_module("sage.all__sagemath_graphs")
     graph = sage.Graph([range(n), edges], format="vertices_and_edges", immutable=True)
-    eccentricity = import_module("sage.graphs.distances_all_pairs").eccentricity
-    return partial(eccentricity, graph, algorithm=algorithm, vertex_list=list(range(n)))
+    job = partial(import_module("sage.graphs.distances_all_pairs").eccentricity, graph)
+    return {
+        f"Sage {name}": partial(job, algorithm=name, vertex_list=list(range(n)))
+        for name in ("DHV", "bounds")
+    }
 
 
-def _igraph(n: int, edges: Edges) -> Job:
-    return import_module("igraph").Graph(n, edges).eccentricity
+def _igraph(n: int, edges: Edges) -> dict[str, Job]:
+    return {"igraph": import_module("igraph").Graph(n, edges).eccentricity}
 
 
-def _networkx(n: int, edges: Edges) -> Job:
+def _networkx(n: int, edges: Edges) -> dict[str, Job]:
     graph = nx.empty_graph(n)
     graph.add_edges_from(edges)
-    return lambda: list(nx.eccentricity(graph, backend="networkx").values())
+    return {"networkx": partial(nx.eccentricity, graph, backend="networkx")}
 
 
-PEERS: dict[str, tuple[str, Callable[[int, Edges], Job]]] = {
-    "Sage DHV": ("sage", partial(_sage, "DHV")),
-    "Sage bounds": ("sage", partial(_sage, "bounds")),
-    "igraph": ("igraph", _igraph),
-    "networkx": ("networkx", _networkx),
-}
-
-
-def _work(peer: str, matrix: Any, pipe: Connection) -> None:
-    upper = sp.triu(matrix, format="coo")
-    job = PEERS[peer][1](matrix.shape[0], list(zip(upper.row.tolist(), upper.col.tolist())))
-    pipe.send("ready")
+def _serve(job: Job, pipe: Connection) -> None:
     while pipe.recv():
         before = time.perf_counter()
         answer = job()
-        pipe.send((time.perf_counter() - before, answer))
+        seconds = time.perf_counter() - before
+        pipe.send((seconds, list(answer.values()) if isinstance(answer, dict) else answer))
 
 
-def time_peer(peer: str, matrix: Any, expected: np.ndarray, cap: float) -> float | str:
-    """The peer's best time of up to five runs, or why there is none."""
-    if find_spec(PEERS[peer][0]) is None:
-        return "not installed"
-    context = multiprocessing.get_context("spawn")
-    pipe, theirs = context.Pipe()
-    process = context.Process(target=_work, args=(peer, matrix, theirs), daemon=True)
+def _time(peer: str, job: Job, expected: np.ndarray, cap: float) -> float | str:
+    """The best time of up to five runs, or why there is none."""
+    pipe, theirs = multiprocessing.Pipe()
+    process = multiprocessing.get_context("fork").Process(target=_serve, args=(job, theirs))
     process.start()
     theirs.close()
     times: list[float] = []
     try:
-        pipe.recv()
         while len(times) < 5 and sum(times) < 1:
             pipe.send(True)
             if not pipe.poll(cap):
@@ -79,3 +70,15 @@ def time_peer(peer: str, matrix: Any, expected: np.ndarray, cap: float) -> float
         process.kill()
         process.join()
     return min(times) if times else f"stopped at {cap:g} s"
+
+
+def time_peers(matrix: Any, expected: np.ndarray, cap: float) -> Row:
+    upper, row = sp.triu(matrix, format="coo"), Row()
+    edges = list(zip(upper.row.tolist(), upper.col.tolist()))
+    for library, build in ("sage", _sage), ("igraph", _igraph), ("networkx", _networkx):
+        if find_spec(library) is None:
+            row[library] = "not installed"
+            continue
+        for peer, job in build(matrix.shape[0], edges).items():
+            row[peer] = _time(peer, job, expected, cap)
+    return row
