@@ -21,17 +21,23 @@ website:
           - nbs/05_mwds.ipynb
           - nbs/06_milestones.ipynb
           - nbs/statements.ipynb
+      - section: Beyond the paper
+        contents:
+          - nbs/07_halving.ipynb
+          - nbs/08_medians.ipynb
       - section: Using it
         contents:
           - nbs/guide/functions.ipynb
           - nbs/guide/graph.ipynb
           - nbs/guide/inputs.ipynb
+          - nbs/guide/weights.ipynb
           - nbs/guide/files.ipynb
           - nbs/guide/command_line.ipynb
           - nbs/guide/generators.ipynb
           - nbs/guide/figures.ipynb
           - nbs/visual/drawing.ipynb
           - nbs/visual/widgets.ipynb
+          - nbs/guide/performance.ipynb
       - section: The engine
         contents:
           - nbs/engine/compiling.ipynb
@@ -40,6 +46,9 @@ website:
           - nbs/engine/witness.ipynb
           - nbs/engine/distances.ipynb
           - nbs/engine/labels.ipynb
+          - nbs/engine/halving.ipynb
+          - nbs/engine/methods.ipynb
+          - nbs/engine/medians.ipynb
       - section: How the pictures work
         contents:
           - nbs/visual/layout.ipynb

@@ -35,8 +35,7 @@ def families() -> Iterator[Row]:
 def peers() -> Iterator[Row]:
     """All the families at 10**3 and 10**5 vertices, against the peers, whose answers must agree.
 
-    Sage takes about half a minute to build each of the larger graphs.
-    """
+    Sage takes half a minute or more to build each of the larger graphs."""
     for size in 10**3, 10**5:
         for family, make in FAMILIES.items():
             matrix = make(size)
