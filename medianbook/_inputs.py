@@ -38,7 +38,9 @@ class EdgeList:
 
     _names: Names
     _ends: Array
-    _attributes: dict[Hashable, Any] = field(default_factory=dict)  # name -> a value for each edge
+    # For each attribute, a value (or None) for each edge; and why it cannot be a weight, if so.
+    _attributes: dict[Hashable, Any] = field(default_factory=dict)
+    _refusals: dict[Hashable, str] = field(default_factory=dict)
 
     @property
     def nodes(self) -> list[Vertex]:
@@ -46,14 +48,25 @@ class EdgeList:
         return self._names.tolist() if isinstance(self._names, np.ndarray) else list(self._names)
 
     def to_networkx(self) -> nx.Graph:
-        """The same graph in networkx."""
-        G: nx.Graph = nx.Graph()
-        G.add_nodes_from(self.nodes)
-        G.add_edges_from(zip(*(named(self._names, side) for side in self._ends.T)))
+        """The same graph in networkx: a MultiGraph if repeated edges differ in an attribute."""
+        data: list[dict[Any, Any]] = [{} for _ in self._ends]
+        for name, values in self._attributes.items():
+            for held, x in zip(data, values.tolist() if isinstance(values, np.ndarray) else values):
+                if x is not None:
+                    held[name] = x
+        edges = list(zip(*(named(self._names, side) for side in self._ends.T), data))
+        G: Any = nx.empty_graph(self.nodes)
+        G.add_edges_from(edges)
+        if G.number_of_edges() < len(edges) and any(G[u][v] != held for u, v, held in edges):
+            G = nx.empty_graph(self.nodes, nx.MultiGraph)
+            G.add_edges_from(edges)
         return G
 
     def _lengths(self, name: Hashable) -> Any:
-        return self._attributes.get(name, [])
+        if self._refusals.get(name):
+            raise ValueError(self._refusals[name])
+        values = self._attributes.get(name, [])
+        return values if isinstance(values, np.ndarray) else [1 if x is None else x for x in values]
 
     def __repr__(self) -> str:
         return f"<graph with {len(self._names):,} vertices and {len(self._ends):,} edges>"

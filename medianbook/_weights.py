@@ -69,8 +69,11 @@ def _given_lengths(G: Any, weight: Any) -> tuple[Array, Any]:
         return _from_networkx(G, weight)
     if not isinstance(G, EdgeList):
         return _from_matrix(G, weight)
-    if weight not in G._attributes and len(G._ends):
-        raise _no_such(weight, G._attributes)
+    known = [k for k, values in G._attributes.items() if any(x is not None for x in values)]
+    if weight not in known:  # a file's header may be in any letter case
+        weight = next((k for k in known if str(k).casefold() == str(weight).casefold()), weight)
+    if weight not in known and len(G._ends):
+        raise _no_such(weight, known)
     return G._ends, G._lengths(weight)
 
 # %% ../nbs/guide/weights.ipynb #4a254d52
