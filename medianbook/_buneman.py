@@ -117,7 +117,7 @@ def _from_sequences(sequences: Mapping[Any, Any]) -> tuple[list[str], Array]:
 
 def _from_matrix(source: Any) -> tuple[list[str], Array]:
     try:
-        matrix = source if sp.issparse(source) else np.asanyarray(source)
+        matrix: Any = source if sp.issparse(source) else np.asanyarray(source)
     except ValueError:
         raise ValueError("the rows of the matrix differ in length") from None
     if matrix.ndim != 2 or matrix.dtype.kind not in "biuf":

@@ -33,10 +33,13 @@ def _is_phylip(taxa: int, columns: int, rows: list[str]) -> bool:
     names = {row.split()[0] for row in rows}
     rest = {word for row in rows for word in row.split()[1:]}
     joined = {str(taxa), str(columns)} & (names | rest)
-    if names & rest or columns < 2 or (joined and not re.fullmatch("[ACGTUacgtu]{4,}", first[0])):
+    short = "[ACGTUacgtu]{4,}" if joined else "[ACGTUacgtu-]{4,}|[01?]{8,}"
+    if names & rest or columns < 2:
         return False
-    if len(first[0]) <= columns and re.fullmatch("[ACGTUacgtu-]{4,}|[01?]{8,}", first[0]):
+    if any(len(data) <= columns and re.fullmatch(short, data) for data in first):
         return True
+    if joined:
+        return False
     return len(rows) == min(taxa, 99) and all(
         any(re.fullmatch(rf"[A-Za-z\d?*.-]{{{columns}}}", data) for data in _readings(row))
         for row in rows
@@ -53,7 +56,7 @@ def _is_fasta(rows: list[str]) -> bool:
 
 
 def alignment_format(text: str) -> str | None:
-    """ "fasta", "nexus" or "phylip", or None if the text is not an alignment.
+    """The format, "fasta", "nexus" or "phylip", or None if the text is not an alignment.
 
     >>> alignment_format("2 4\\nape ACGT\\nman ACGA"), alignment_format("10 40\\n1 2\\n2 10")
     ('phylip', None)
@@ -231,8 +234,9 @@ def _data_blocks(text: str, plain: str) -> tuple[str, str]:
     for begin in re.finditer(r"(?i)\bbegin\s+(taxa|data|characters)\s*;", plain):
         if begin.start() < done or not (end := ending.search(plain, begin.end() - 1)):
             raise ValueError(f"the {begin[1].upper()} block is truncated: it lacks `;` or `END;`")
-        kept += "\n" * text.count("\n", done, begin.start()) + text[begin.start() : end.end()]
-        kept += "" if end[2] else ";"
+        kept += "\n" * text.count("\n", done, begin.start()) + text[begin.start() : begin.end()]
+        kept += "" if begin[1].lower() == "taxa" else " format datatype=standard;"  # the default
+        kept += text[begin.end() : end.end()] + ("" if end[2] else ";")
         commands, done = commands + plain[begin.start() : end.end()], end.end()
     matrices = len(re.findall(r"(?i);\s*matrix\b", commands))
     if matrices != 1:
