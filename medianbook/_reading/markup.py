@@ -117,7 +117,7 @@ def _drop_blanks(parent: Element, tag: str) -> None:
 
 
 def _edge_keys(root: Element, places: dict[Element, str]) -> tuple[dict[str, Any], dict[str, Any]]:
-    reader, keys, defaults = GraphMLReader(), {}, {}
+    reader, keys, defaults = GraphMLReader(), dict[str, Any](), dict[str, Any]()
     for key in root.findall(_NS + "key"):
         if key.get("for", "all") in ("edge", "all"):
             name = key.attrib.setdefault("attr.name", key.get("id", ""))
