@@ -126,7 +126,7 @@ def _from_matrix(source: Any) -> tuple[list[str], Array]:
             "with a row for each taxon"
         )
     _check_cells(*matrix.shape)
-    matrix = matrix.toarray() if sp.issparse(matrix) else matrix
+    matrix = matrix if isinstance(matrix, np.ndarray) else matrix.toarray()
     values, known = np.asarray(matrix), ~np.ma.getmaskarray(matrix)
     if (odd := (values != 0) & (values != 1) & known).any():
         i, j = np.unravel_index(odd.argmax(), odd.shape)
