@@ -51,6 +51,8 @@ def agree(f, *args, named=True, **kwargs):
 def all_agree(G, **kwargs):
     for f in MEASURES:
         agree(f, G, **kwargs)
+    if "weight" in kwargs and nx.__version__.startswith("3.4"):
+        return  # its bounds assume that no distance exceeds the number of vertices
     for f in EXTREMES:
         agree(f, G, usebounds=True, **kwargs)
 
