@@ -3,7 +3,7 @@ BIN := .venv/bin
 
 .PHONY: demo test lab export lint bench docs test-browser
 
-demo: .venv/.has-base  ## Run the main job on a built-in example
+demo: .venv/.has-bio  ## Run the main job on a built-in example
 	$(BIN)/medianbook --example grid
 
 test: .venv/.has-dev  ## Run every notebook, every doctest and tests/
@@ -35,10 +35,6 @@ node_modules/.has-mathjax: package.json
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
-
-.venv/.has-base: pyproject.toml | $(BIN)/python
-	$(BIN)/python -m pip install --quiet --editable .
-	@touch $@
 
 .venv/.has-%: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable ".[$*]"

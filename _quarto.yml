@@ -25,6 +25,7 @@ website:
         contents:
           - nbs/07_halving.ipynb
           - nbs/08_medians.ipynb
+          - nbs/09_networks.ipynb
       - section: Using it
         contents:
           - nbs/guide/functions.ipynb
@@ -32,7 +33,9 @@ website:
           - nbs/guide/inputs.ipynb
           - nbs/guide/weights.ipynb
           - nbs/guide/files.ipynb
+          - nbs/guide/alignments.ipynb
           - nbs/guide/command_line.ipynb
+          - nbs/guide/backend.ipynb
           - nbs/guide/generators.ipynb
           - nbs/guide/figures.ipynb
           - nbs/visual/drawing.ipynb
@@ -49,6 +52,23 @@ website:
           - nbs/engine/halving.ipynb
           - nbs/engine/methods.ipynb
           - nbs/engine/medians.ipynb
+          - nbs/engine/buneman.ipynb
+      - section: How files are read
+        contents:
+          - nbs/reading/sources.ipynb
+          - nbs/reading/rows.ipynb
+          - nbs/reading/edge_lists.ipynb
+          - nbs/reading/columns.ipynb
+          - nbs/reading/markup.ipynb
+          - nbs/reading/matrices.ipynb
+          - nbs/reading/trees.ipynb
+          - nbs/reading/alignments.ipynb
+      - section: How the command and backend start
+        contents:
+          - nbs/command/reports.ipynb
+          - nbs/command/terminal.ipynb
+          - nbs/command/process.ipynb
+          - nbs/guide/backend_info.ipynb
       - section: How the pictures work
         contents:
           - nbs/visual/layout.ipynb

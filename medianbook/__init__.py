@@ -8,6 +8,7 @@ __version__ = "0.1.0"
 __all__ = [
     "MedianGraph",
     "NotMedianError",
+    "buneman_graph",
     "center",
     "diameter",
     "diametral_pair",
@@ -17,13 +18,16 @@ __all__ = [
     "median_set",
     "periphery",
     "radius",
+    "read_graph",
     "theta_classes",
     "total_distances",
     "wiener_index",
 ]
 
 if _typing.TYPE_CHECKING:
+    from ._buneman import buneman_graph
     from ._drawing import draw
+    from ._files import read_graph
     from ._functions import (
         center,
         diameter,
@@ -44,7 +48,9 @@ _SUBMODULES = ("figures", "generators", "widgets")
 _HOMES = {  # all others are in _functions
     "MedianGraph": "_graph",
     "NotMedianError": "_graph",
+    "buneman_graph": "_buneman",
     "draw": "_drawing",
+    "read_graph": "_files",
 }
 
 

@@ -5,77 +5,158 @@
 # %% auto #0
 __all__ = ['main']
 
-# %% ../nbs/guide/command_line.ipynb #5aa0584a
+# %% ../nbs/guide/command_line.ipynb #0e4d77a4
 import argparse
+import io
 import json
+import os
 import sys
+import warnings
 from collections.abc import Callable, Sequence
+from contextlib import ExitStack
+from pathlib import Path
 from typing import Any
 
 import networkx as nx
 
 import medianbook as mb
 from . import generators
+from ._buneman import MAX_VERTICES
+from ._command.reports import Report, as_text, one_line, report, write_csv, write_plot
+from ._command.terminal import Progress, replacing
 from ._engine.methods import METHODS
-from ._files import read_graph
+from ._files import FORMATS, load
 
-# %% ../nbs/guide/command_line.ipynb #97204a20
-def _report(M: mb.MedianGraph, method: str) -> dict[str, Any]:
-    return {
-        "vertices": len(M._order),
-        "edges": len(M._complex.parent),
-        "dimension": M.dimension,
-        "classes": int(M._complex.in_degree_counts[1]),
-        "diameter": mb.diameter(M, method=method),
-        "radius": mb.radius(M, method=method),
-        "center": mb.center(M, method=method),
-        "periphery": mb.periphery(M, method=method),
-        "diametral_pair": list(mb.diametral_pair(M, method=method)),
-    }
+# %% ../nbs/guide/command_line.ipynb #4fbfce29
+def _davis() -> Any:
+    G = nx.davis_southern_women_graph()
+    women, events = G.graph["top"], G.graph["bottom"]
+    return mb.buneman_graph({w: "".join("01"[e in G[w]] for e in events) for w in women})
 
 
-def _as_text(report: dict[str, Any]) -> str:
-    lines = []
-    for key, value in report.items():
-        if isinstance(value, list):
-            more = f", ... ({len(value):,} in all)" if len(value) > 8 else ""
-            value = ", ".join(map(str, value[:8])) + more
-        lines.append(f"{key.replace('_', ' '):<15} {value}")
-    return "\n".join(lines)
-
-# %% ../nbs/guide/command_line.ipynb #1b3a6bb9
 _EXAMPLES: dict[str, Callable[[], Any]] = {
     "grid": lambda: generators.grid(1000, 1000),
     "tree": lambda: generators.tree(1000),
     "cogwheel": lambda: generators.cogwheel(5),
+    "davis": _davis,
 }
+_PICTURES = ("png", "svg", "pdf", "jpg", "jpeg")
+_EPILOG = """examples:
+  medianbook --example grid              a built-in grid of a million vertices
+  medianbook roads.csv --weight km       edge lengths from the column "km"
+  medianbook tree.newick --weight length --csv eccentricities.csv
+  medianbook apes.fasta --weight mutations --plot network.png
+  printf 'a b\\nb c\\n' | medianbook - --json
+
+exit status:
+  0 an answer, 1 the graph is not median, 2 the input cannot be read or is too large"""
 
 
-def _plot(M: mb.MedianGraph, path: str) -> None:
-    import matplotlib
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="medianbook",
+        description="The exact diameter, radius and all eccentricities of a median graph.",
+        epilog=_EPILOG,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+        allow_abbrev=False,
+    )
+    source, add = parser.add_mutually_exclusive_group(required=True), parser.add_argument
+    text = "a graph, a tree or an alignment, gzipped or not; - is standard input"
+    source.add_argument("file", nargs="?", metavar="FILE", help=text)
+    text = f"use a built-in graph: {', '.join(_EXAMPLES)}"
+    source.add_argument("--example", choices=_EXAMPLES, metavar="NAME", help=text)
+    add("--json", action="store_true", help="print one JSON object, with the lists in full")
+    add("--csv", metavar="OUT", type=Path, help="write the eccentricity of each vertex")
+    add("--plot", metavar="OUT", type=Path, help="draw the eccentricities (.png, .svg, .pdf)")
+    add("--weight", metavar="NAME", help="the column or attribute that holds the edge lengths")
+    add("--method", choices=METHODS, default="auto", metavar="M", help=", ".join(METHODS))
+    add("--format", choices=FORMATS, metavar="F", help=f"{', '.join(FORMATS)} (default: detect)")
+    text = f"refuse an alignment whose network is larger (default: {MAX_VERTICES:,})"
+    add("--max-vertices", type=int, default=MAX_VERTICES, metavar="N", help=text)
+    add("--version", action="version", version=f"medianbook {mb.__version__}")
+    return parser
 
-    matplotlib.use("agg")
-    figure: Any = mb.draw(M, eccentricity=True).figure
-    figure.savefig(path, dpi=150, bbox_inches="tight")
+# %% ../nbs/guide/command_line.ipynb #50f349b5
+def _picture_kind(path: Path) -> str:
+    return path.suffix.lower()[1:] or "png"
+
+
+def _check_outputs(args: argparse.Namespace) -> None:
+    taken = [Path(args.file)] if args.file else []
+    for out in filter(None, (args.csv, args.plot)):
+        if out.is_dir() or not out.resolve().parent.is_dir():
+            cause = "it is a folder" if out.is_dir() else "its folder does not exist"
+            raise ValueError(f"cannot write {out}: {cause}")
+        if not os.access(out if out.exists() else out.resolve().parent, os.W_OK):
+            raise ValueError(f"cannot write {out}: permission denied")
+        if any(out.resolve() == other.resolve() for other in taken):
+            raise ValueError(f"cannot write {out}: it is already the input or another output")
+        taken.append(out)
+    if args.plot and _picture_kind(args.plot) not in _PICTURES:
+        raise ValueError(f"cannot write {args.plot}: a picture ends in {', '.join(_PICTURES)}")
+
+
+def _read(args: argparse.Namespace) -> Any:
+    if args.example:
+        return _EXAMPLES[args.example]()
+    try:
+        return load(args.file, args.format, args.max_vertices)
+    except ValueError as error:
+        cause = str(error).replace("max_vertices", "--max-vertices")
+        raise ValueError(
+            f"{'standard input' if args.file == '-' else args.file}: {cause}"
+        ) from None
+
+
+def _work(args: argparse.Namespace, progress: Progress) -> Report:
+    _check_outputs(args)
+    progress.stage = "reading"
+    G = _read(args)
+    progress.stage = "checking that the graph is median"
+    M = mb.MedianGraph(G, weight=args.weight)
+    progress.stage = "finding the eccentricities"
+    found = report(G, M, args.method)
+    progress.stage = "writing"
+    with ExitStack() as drafts:
+        if args.csv:
+            write_csv(drafts.enter_context(replacing(args.csv)), G, M, args.method)
+        if args.plot:
+            write_plot(drafts.enter_context(replacing(args.plot)), G, M, _picture_kind(args.plot))
+    return found
+
+# %% ../nbs/guide/command_line.ipynb #3a11028a
+def _explain(error: Exception) -> str:
+    if isinstance(error, OSError) and error.strerror:
+        return f"{error.filename}: {error.strerror}" if error.filename else error.strerror
+    if isinstance(error, MemoryError):
+        return "the graph is too large for this machine's memory"
+    if isinstance(error, ValueError | ImportError | nx.NetworkXException):
+        return str(error)
+    return f"internal error, {type(error).__name__}: {error}"
+
+
+def _say(message: object) -> None:
+    print(f"medianbook: {one_line(message)}", file=sys.stderr)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    parser = argparse.ArgumentParser(prog="medianbook", description=mb.__doc__)
-    source = parser.add_mutually_exclusive_group(required=True)
-    source.add_argument("file", nargs="?", metavar="FILE", help="an edge list; - is standard input")
-    source.add_argument("--example", choices=_EXAMPLES, help="use a built-in graph")
-    parser.add_argument("--json", action="store_true", help="print one JSON object")
-    parser.add_argument("--method", choices=METHODS, default="auto", help="the algorithm")
-    parser.add_argument("--plot", metavar="OUT", help="draw the eccentricities (.png, .svg, .pdf)")
-    args = parser.parse_args(argv)
+    args = _parser().parse_args(argv)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
     try:
-        G = _EXAMPLES[args.example]() if args.example else read_graph(args.file)
-        M = mb.MedianGraph(G)
-        report = _report(M, args.method)
-        if args.plot:
-            _plot(M, args.plot)
-    except (OSError, ValueError, MemoryError, nx.NetworkXException) as error:
-        print(f"medianbook: {error}", file=sys.stderr)
+        with warnings.catch_warnings(record=True) as notices:
+            warnings.simplefilter("ignore")
+            warnings.simplefilter("always", UserWarning)
+            try:
+                with Progress() as progress:
+                    found = _work(args, progress)
+            finally:
+                for note in dict.fromkeys(str(held.message) for held in notices):
+                    _say(f"note: {note}")
+        print(json.dumps(found) if args.json else as_text(found), flush=True)
+    except KeyboardInterrupt:
+        return 130
+    except Exception as error:
+        _say(_explain(error))
         return 1 if isinstance(error, mb.NotMedianError) else 2
-    print(json.dumps(report) if args.json else _as_text(report))
     return 0

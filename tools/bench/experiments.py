@@ -1,5 +1,6 @@
 """The experiments. Each yields rows of measurements, with times in seconds."""
 
+import json
 import os
 import tempfile
 from collections.abc import Iterator
@@ -8,6 +9,7 @@ from typing import Any
 
 import networkx as nx
 import numpy as np
+import scipy.sparse as sp
 
 import medianbook as mb
 from medianbook import generators
@@ -128,7 +130,29 @@ def small_graphs() -> Iterator[Row]:
         yield {"side": side, "auto": ours, "networkx": theirs}
 
 
+def from_file() -> Iterator[Row]:
+    """The command on a 2 x 10**6-line edge list, against networkx only reading it."""
+    with tempfile.TemporaryDirectory() as folder:
+        path, upper = os.path.join(folder, "grid.txt"), sp.triu(generators.grid(1000, 1000))
+        np.savetxt(path, np.column_stack(upper.nonzero()), fmt="%d")
+        command = partial(python, "-m", "medianbook", path, "--json")
+        if json.loads(command()[1])["diameter"] != 2 * 999:
+            raise SystemExit("wrong diameter from the file")
+        ours, theirs = best_times(command, partial(nx.read_edgelist, path), budget=30)
+    yield {"lines": upper.nnz, "command": ours, "read_edgelist": theirs, "ratio": ours / theirs}
+
+
 EXPERIMENTS = {
     run.__name__: run
-    for run in (families, peers, growth, dimension, from_networkx, first_call, small_graphs, huge)
+    for run in (
+        families,
+        peers,
+        growth,
+        dimension,
+        from_networkx,
+        from_file,
+        first_call,
+        small_graphs,
+        huge,
+    )
 }

@@ -1,0 +1,241 @@
+"""Edge lists as people save them give the same graph, or an error with the line."""
+
+import csv
+import gzip
+import io
+import warnings
+
+import networkx as nx
+import numpy as np
+import oracle
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+import medianbook as mb
+from medianbook._reading import edge_lists, sources
+from medianbook._reading.columns import read_column
+
+pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
+
+
+@pytest.fixture(scope="module")
+def read(tmp_path_factory):
+    path = tmp_path_factory.mktemp("lists") / "graph.txt"
+
+    def read(content):
+        path.write_bytes(content if isinstance(content, bytes) else content.encode())
+        return mb.read_graph(path)
+
+    return read
+
+
+def edges(graph):
+    return {frozenset(edge) for edge in graph.to_networkx().edges()}
+
+
+def path_edges(*names):
+    return {frozenset(pair) for pair in nx.utils.pairwise(names)}
+
+
+CLEAN = "Zoë,b,1.5\nb,c,2\nc,d,4\n"
+SAVED = {
+    "clean": CLEAN,
+    "mark": CLEAN.encode("utf-8-sig"),
+    "utf-16": CLEAN.encode("utf-16"),
+    "utf-16 with no mark": CLEAN.encode("utf-16-be"),
+    "windows": CLEAN.replace("\n", "\r\n").encode("cp1252"),
+    "old mac": CLEAN.replace("\n", "\r"),
+    "gzip": gzip.compress(CLEAN.encode()),
+    "semicolons": "Zoë;b;1,5\nb;c;2\nc;d;4",
+    "excel hint": "sep=;\nZoë;b;1,5\nb;c;2\nc;d;4",
+    "spaces and a decimal comma": "Zoë b 1,5\nb  c 2\n c d 4 \n",
+    "all decimal commas": "Zoë b 1,5\nb c 2,0\nc d 4,0\n",
+    "tabs and spaces": "Zoë\tb\t1.5\nb c 2\nc\td 4\n",
+    "quoted": '"Zoë" , "b","1,5"\n"b","c",2\n"c","d",4\n',
+    "single quotes": "'Zoë' 'b' 1.5\n'b' 'c' 2\n'c' 'd' 4\n",
+    "blank rows": "\n,,\nZoë,b,1.5\n,,\n\nb,c,2\nc,d,4\n,,\n",
+    "comments": "# one, two; three\nZoë b 1.5 # first\n  #b d\nb c 2\nc d 4 #\n",
+    "header": "SOURCE,Target,Weight\n" + CLEAN,
+    "unusual header": "here,there,weight\n" + CLEAN,
+    "title": "Roads, 2024\n\nfrom,to,weight\n" + CLEAN,
+    "padded title": "Roads,,\n,,\nfrom,to,weight\n" + CLEAN,
+    "title and no header": "Our roads\n" + CLEAN,
+    "title above spaces": "Our own roads\nsource target weight\n" + CLEAN.replace(",", " "),
+    "other order": ",weight,target,note,source\n0,1.5,b,x y,Zoë\n1,2,c,,b\n2,4,d,z,c\n",
+    "margin": ",Zoë,b,1.5\n,b,c,2\n,c,d,4\n",
+    "extra columns": "Zoë,b,1.5,red\nb,c,2,blue\nc,d,4,\n",
+    "networkx": "Zoë b {'weight': 1.5}\nb c {'weight': np.int64(2)}\nc d {'weight': 4, 'a': 'b c'}",
+}
+
+
+@pytest.mark.parametrize("form", SAVED)
+def test_ways_to_save_one_list(read, form):
+    graph = read(SAVED[form])
+    assert edges(graph) == path_edges("Zoë", "b", "c", "d")
+    assert mb.diameter(graph, weight="weight") == 7.5
+
+
+@pytest.mark.parametrize(
+    ("text", "names"),
+    [
+        ("p#1 q\nq r#2\n", ["p#1", "q", "r#2"]),
+        ("a #b\n", ["a", "#b"]),
+        ('"a # b",c\n', ["a # b", "c"]),
+        ("(0, 0) (0, 1) {}\n", ["(0, 0)", "(0, 1)"]),
+        ("((0, 0), 1),(0, 1),{}\n", ["((0, 0), 1)", "(0, 1)"]),
+        ("0,0 0,1\n0,1 1,1\n", ["0,0", "0,1", "1,1"]),
+        ("New York\tSan Jose\t\nSan Jose\tA, B\t3\n", ["New York", "San Jose", "A, B"]),
+        ("New York,Boston\nBoston,San Jose\n", ["New York", "Boston", "San Jose"]),
+        ("O'Hare d'Arcy\nd'Arcy x\n", ["O'Hare", "d'Arcy", "x"]),
+        ("gi|1 gi|2\ngi|2 gi|3\n", ["gi|1", "gi|2", "gi|3"]),
+        ("a \u00e9\ne\u0301 b\n", ["a", "\u00e9", "b"]),
+        ("007 7\n7 +7\n", ["007", "7", "+7"]),
+        ("NA,null\nnull,nan\n", ["NA", "null", "nan"]),
+        ("alpha beta\n1 2\n2 -3\n", [1, 2, -3]),
+        ("source target\ntarget sink\n", ["source", "target", "sink"]),
+        ("root 1\n1 2\n", ["root", "1", "2"]),
+        ("10 4\n4 5\n", [10, 4, 5]),
+    ],
+)
+def test_names(read, text, names):
+    assert edges(read(text)) == path_edges(*names)
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["x y\na b\nb c\n", "8 9\n1 2\n2 3\n", "x,y,1\na,b,2\nb,c,3\n", "x y\np q\n1 2\n2 3\n"],
+)
+def test_a_second_component_is_never_hidden(read, text):
+    with pytest.raises(mb.NotMedianError, match="not connected"):
+        mb.diameter(read(text))
+
+
+@pytest.mark.parametrize(
+    ("content", "words"),
+    [
+        ("From To\na b\n", "line 1 was taken as a header"),
+        ("Roads\nFrom To\na b\n", "line 1 was taken as a title"),
+        ("Source,Target,Type\na,b,Directed\n", "undirected"),
+        ("é b\n".encode("cp1252"), "Windows-1252"),
+        ("5 4\n0 1\n1 2\n2 3\n3 4\n", "counts 5 vertices and 4 edges"),
+    ],
+)
+def test_notices(read, content, words):
+    with pytest.warns(UserWarning, match=words):
+        read(content)
+
+
+@pytest.mark.parametrize(
+    ("content", "words"),
+    [
+        ("a b\nb\n", "line 2: expected two"),
+        ("z\na b\n", "line 1: expected two"),
+        ("a,b\n,c\nb,c\n", "line 2: expected two"),
+        ("a\t\t1\nb\t\t2\n", "line 1: expected two"),
+        ('a,b\nb,"c\n', "line 2: a quote"),
+        ("a b\nNew York b\n", "line 2"),
+        ("1 2 3\n2 4\n3 5\n", "line 2"),
+        ("a likes b\nb likes c\n", "line 1: 'b' is a vertex too"),
+        ("0,1,0\n1,0,1\n0,1,0\n", "adjacency matrix"),
+        (",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\n", "line"),
+        ("a b {'w': }\n", "line 1: cannot read"),
+        ("source,target\n", "only a header"),
+        ("# nothing\n", "no edges"),
+        (" \n", "empty"),
+        ("[[0, 1], [1, 2]]", "JSON"),
+        ("graph G {\na -- b\n}", "DOT"),
+        ("é b\n".encode() + "é c\n".encode("cp1252"), "line 2 is not UTF-8"),
+        (gzip.compress(b"a b\n" * 99)[:-6], "truncated"),
+        ("a b\n".encode("utf-16")[:-1], "truncated"),
+        (bytes(range(256)), "binary"),
+        (b"PK\x03\x04", "spreadsheet"),
+    ],
+)
+def test_refusals(read, content, words):
+    with pytest.raises(ValueError, match=words):
+        read(content)
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("a;b;7\nb;c;1,234\n", "line 2: '1,234' could be"),
+        ("a;b;7\nb;c;1.234\n", "line 2: '1.234' could be"),
+        ("a;b;1.5\nb;c;2,5\n", "line 2: '2,5' has another decimal mark"),
+        ("a,b,1\nb,c,NA\n", "line 2: 'NA' is not a number"),
+        ("from,to,weight\na,b,1,5\nb,c,2,5\n", "line 2: an extra field"),
+    ],
+)
+def test_an_unclear_column_is_refused_only_as_a_weight(read, text, words):
+    assert mb.diameter(read(text)) == 2
+    with pytest.raises(ValueError, match=words):
+        mb.diameter(read(text), weight="weight")
+
+
+def test_the_size_limit_applies_after_decompression(read, monkeypatch):
+    monkeypatch.setattr(sources, "MAX_BYTES", 1000)
+    for content in b"a b\n" * 251, gzip.compress(b"a b\n" * 251):
+        with pytest.raises(ValueError, match="too large"):
+            read(content)
+
+
+def test_repeated_edges_keep_their_attributes(read):
+    graph = read("a b 5\nb a 3\n")
+    assert mb.diameter(graph, weight="weight") == 3
+    assert [w for *_, w in graph.to_networkx().edges(data="weight")] == [5, 3]
+
+
+NAMES = st.text("ab7 #,;|\t'\"()é=\n", min_size=1, max_size=6).map(lambda s: f"n{s}.")
+
+
+@given(
+    st.lists(NAMES, min_size=2, max_size=8, unique=True),
+    st.sampled_from(",;\t "),
+    st.sampled_from(["utf-8", "utf-8-sig", "utf-16", "cp1252"]),
+    st.booleans(),
+)
+def test_whatever_the_csv_module_writes(read, names, separator, encoding, header):
+    out = io.StringIO()
+    writer = csv.writer(out, delimiter=separator, quoting=csv.QUOTE_ALL)
+    writer.writerows([["Source", "Target"]] * header + list(nx.utils.pairwise(names)))
+    assert edges(read(out.getvalue().encode(encoding))) == path_edges(*names)
+
+
+@given(st.text("ab1 0.#,;\t'\"(){}:\n-", max_size=40))
+def test_any_text_gives_a_graph_or_a_value_error(text):
+    try:
+        graph = edge_lists.read_edge_list(text)
+    except ValueError as error:
+        assert "line" in str(error) or "no edges" in str(error)
+    else:
+        assert all(str(v).strip() for v in graph.nodes) and graph.to_networkx().size() > 0
+
+
+@given(st.lists(st.integers(0, 10**9), min_size=1), st.sampled_from([".,", ",.", ", ", ".'"]))
+def test_decimal_marks(cents, marks):
+    cells = [f"{c / 100:,.2f}".translate(str.maketrans(".,", marks)) for c in cents]
+    assert read_column(cells, range(len(cells)), ";") == ([c / 100 for c in cents], "")
+
+
+@given(
+    oracle.seeds,
+    st.sampled_from(" \t,;"),
+    st.sampled_from(["", "# a comment\n", "from to km\n"]),
+    st.sampled_from(["", " {}", " 3", " 0.25"]),
+    st.sampled_from(["", "", "007 7", "-1 2", "1.5 2", "\n4 5", "99999999999999999999 1"]),
+)
+def test_the_quick_path_reads_what_was_written(seed, separator, top, extra, last):
+    rows = [f"{u} {v}" for u, v in np.random.default_rng(seed).integers(0, 50, (900, 2))]
+    rows += [last] * bool(last)
+    text = (top + "".join(f"{row}{extra}\n" for row in rows)).replace(" ", separator)
+    with pytest.MonkeyPatch.context() as patch, warnings.catch_warnings(action="ignore"):
+        patch.setattr(edge_lists, "_PLAIN_FROM", 0)
+        graph = edge_lists.read_edge_list(text)
+        assert last or "." in extra or edge_lists._read_plain(text) is not None
+    assert [[str(graph.nodes[i]) for i in ends] for ends in graph._ends[-20:]] == [
+        row.split() for row in rows[-20:]
+    ]
+    assert len(graph._ends) == len(rows)
+    if extra[1:2].isdigit():
+        assert set(graph._lengths("km" if "km" in top else "weight")) == {float(extra)}
