@@ -23,7 +23,7 @@ from ._engine.compiling import Array
 from ._functions import center, checked, diametral_pair, theta_classes
 from ._graph import MedianGraph
 from ._inputs import Vertex, standard_form
-from ._layout import FONT_SIZE, Label, layout, place_labels
+from ._layout import FONT_SIZE, Label, half_size, layout, place_labels
 
 # %% ../nbs/visual/drawing.ipynb #cb1bcc4f
 _OKABE_ITO = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9"]
@@ -83,7 +83,7 @@ def _new_axes(size: Array, keys: int) -> Axes:
 
 
 class _Sheet:
-    def __init__(self, G: nx.Graph, xy: Array, ax: Axes | None, margin: float, keys: int) -> None:
+    def __init__(self, G: nx.Graph, xy: Array, ax: Axes | None, margin: Array, keys: int) -> None:
         self.G, self.xy, self.index = G, xy, {v: i for i, v in enumerate(G)}
         self.ends = np.array([self.find(edge) for edge in G.edges], int).reshape(-1, 2)
         ax = ax or _new_axes(natural_size(xy, self.ends, (440, 340)) + 2 * margin, keys)
@@ -162,6 +162,8 @@ def _write(sheet: _Sheet) -> None:
     spots = place_labels([label for label, _ in sheet.labels], sheet.xy * sheet.scale, sheet.ends)
     for ((text, _, _), colour), (anchor, offset) in zip(sheet.labels, spots):
         style = {"color": colour, "ha": "center", "va": "center", "zorder": 5, **_PLAIN}
+        if len(text) > 4:  # long enough to run over an edge
+            style["bbox"] = {"facecolor": "white", "alpha": 0.7, "linewidth": 0, "pad": 0.5}
         at = tuple(anchor / sheet.scale)
         sheet.ax.annotate(text, at, tuple(offset), textcoords="offset points", **style)
     if sheet.legend:
@@ -249,7 +251,9 @@ def draw(
     if not isinstance(labels, Mapping):
         labels = {v: v for v in graph} if labels or (labels is None and len(graph) <= 40) else {}
     keys = len(groups) + 2 * eccentricity
-    sheet = _Sheet(graph, positions(graph, pos), ax, 30 if labels else 18, keys)
+    widest = max((2 * half_size(printable(text))[0] for text in labels.values()), default=0)
+    margin = np.array([np.clip(widest + 12, 30, 220), 30] if labels else [18, 18])
+    sheet = _Sheet(graph, positions(graph, pos), ax, margin, keys)
     for i, text in zip(sheet.find(labels), labels.values()):
         gap = (9 if eccentricity or basepoint is not None else 6) * sheet.zoom
         sheet.labels.append(((printable(text), sheet.xy[[i]] * sheet.scale, gap), INK))

@@ -37,17 +37,28 @@ class NotMedianError(nx.NetworkXError):
     ['a', 'b', 'c']
     """
 
+    _components: int | None = None
+
     def __init__(self, witness: Iterable[Vertex]) -> None:
         self.witness = tuple(witness)
         super().__init__(self.witness)
 
     def __str__(self) -> str:
         if len(self.witness) == 2:
-            return "the graph is not connected: no path joins {!r} and {!r}".format(*self.witness)
+            u, v = self.witness
+            count = f" (it has {self._components:,} components)" if self._components else ""
+            return f"the graph is not connected{count}: no path joins {u!r} and {v!r}"
         text = "the graph is not median: {!r}, {!r} and {!r} do not have exactly one median"
         return text.format(*self.witness)
 
-# %% ../nbs/guide/graph.ipynb #86cdda30
+# %% ../nbs/guide/graph.ipynb #c3917816
+def _count_components(indptr: Array, indices: Array) -> int:
+    from scipy.sparse import csgraph, csr_array  # slow to import, and seldom needed
+
+    matrix = csr_array((np.ones(len(indices)), indices, indptr), shape=(len(indptr) - 1,) * 2)
+    return int(csgraph.connected_components(matrix)[0])
+
+
 def position_of(names: Names, vertex: Vertex) -> int | None:
     if isinstance(names, list):
         return names.index(vertex) if isinstance(vertex, Hashable) and vertex in names else None
@@ -84,7 +95,9 @@ class MedianGraph:
             raise nx.NodeNotFound(f"the basepoint {basepoint!r} is not in the graph")
         oriented, witness = orient(indptr, indices, root)
         if witness:
-            raise NotMedianError(named(names, witness))
+            error = NotMedianError(named(names, witness))
+            error._components = _count_components(indptr, indices) if len(witness) == 2 else None
+            raise error
         edge_class, fault = recognise(oriented)
         if fault is not None:
             raise NotMedianError(named(names, find_witness(oriented, fault)))

@@ -63,7 +63,7 @@ def test_the_demo(capsys):
     ("content", "code", "words"),
     [
         ("a b\nb c\nc a\n", 1, "not median"),
-        ("1 2\n3 4\n", 1, "not connected"),
+        ("1 2\n3 4\n5 6\n", 1, "not connected (it has 3 components)"),
         ("1 2\n3\n", 2, "line 2"),
         ("", 2, "empty"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", 2, "binary"),

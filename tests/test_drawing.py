@@ -94,3 +94,10 @@ def test_one_vertex():
 def test_refusals(G, options, error, words):
     with pytest.raises(error, match=words):
         mb.draw(G, **options)
+
+
+def test_long_names_keep_off_the_colour_bar():
+    ax = mb.draw(nx.path_graph(["a rather long name", "b", "another long name"]), eccentricity=True)
+    ax.figure.canvas.draw()
+    bar = ax.child_axes[0].get_window_extent()
+    assert not any(text.get_window_extent().overlaps(bar) for text in ax.texts)
