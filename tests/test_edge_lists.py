@@ -146,7 +146,7 @@ def test_notices(read, content, words):
         ("[[0, 1], [1, 2]]", "JSON"),
         ("graph G {\na -- b\n}", "DOT"),
         ("é b\n".encode() + "é c\n".encode("cp1252"), "line 2 is not UTF-8"),
-        (gzip.compress(b"a b\n" * 99)[:-6], "truncated"),
+        (gzip.compress(b"a b\n" * 99, mtime=0)[:-6], "truncated"),
         ("a b\n".encode("utf-16")[:-1], "truncated"),
         (bytes(range(256)), "binary"),
         (b"PK\x03\x04", "spreadsheet"),
