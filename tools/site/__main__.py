@@ -12,10 +12,11 @@ import nbformat
 from . import NBS, ROOT, SITE, WORK, SiteError
 from .execute import notebook_of
 from .outline import Outline, page_name, read_outline
-from .pages import as_page, sidebar
+from .pages import as_page, fold_source, sidebar
 from .reference import reference_pages
 
 MATHJAX = ROOT / "node_modules/mathjax/es5/tex-svg-full.js"
+GUIDE = "Using it"  # the section of _quarto.yml that is written for users
 
 
 def write_sources(outline: Outline, to_run: list[str], folder: Path) -> None:
@@ -26,6 +27,8 @@ def write_sources(outline: Outline, to_run: list[str], folder: Path) -> None:
     reference = reference_pages()
     for name, notebook in zip(outline.pages, notebooks):
         page = as_page(notebook, name)
+        if name in outline.sections[GUIDE]:
+            fold_source(page)
         if name == "index":
             page.cells.append(sidebar(outline.sections | {"API reference": list(reference)}))
         nbformat.write(page, folder / f"{name}.ipynb")

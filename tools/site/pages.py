@@ -9,6 +9,7 @@ from . import SiteError
 from .outline import Sections
 
 DIRECTIVE = re.compile(r"^#\s*\|(.*)\n?", re.MULTILINE)
+DEFINITION = re.compile(r"^(?:def|class) ([^\W_]\w*)", re.MULTILINE)
 HIDDEN = {"default_exp", "export", "exporti", "hide", "include: false"}
 TAGS = {  # the directives of cells that show, each with its tag in myst-nb
     "exports": "exported",
@@ -35,6 +36,16 @@ def as_page(notebook: NotebookNode, name: str) -> NotebookNode:
                 output.get("data", {}).pop("application/vnd.jupyter.widget-view+json", None)
             page.cells.append(cell)
     return page
+
+
+def fold_source(page: NotebookNode) -> None:
+    """Fold the package's own code, so that a user's page is prose and examples."""
+    for cell in page.cells:
+        if "exported" in cell.metadata["tags"]:
+            names = ", ".join(DEFINITION.findall(cell.source))
+            prompt = f"Source of {names}" if names else "Source"
+            cell.metadata["tags"] = sorted({*cell.metadata["tags"], "hide-input"})
+            cell.metadata["mystnb"] = {"code_prompt_show": prompt, "code_prompt_hide": prompt}
 
 
 def _name(directive: str) -> str:
