@@ -57,8 +57,10 @@ website:
         contents:
           - nbs/reading/sources.ipynb
           - nbs/reading/rows.ipynb
-          - nbs/reading/edge_lists.ipynb
+          - nbs/reading/headers.ipynb
+          - nbs/reading/lookalikes.ipynb
           - nbs/reading/columns.ipynb
+          - nbs/reading/edge_lists.ipynb
           - nbs/reading/markup.ipynb
           - nbs/reading/matrices.ipynb
           - nbs/reading/trees.ipynb

@@ -18,6 +18,7 @@ from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
 from matplotlib.lines import Line2D
 from matplotlib.ticker import MaxNLocator
+from threadpoolctl import threadpool_limits
 
 from ._engine.compiling import Array
 from ._functions import center, checked, diametral_pair, theta_classes
@@ -51,7 +52,8 @@ def positions(G: nx.Graph, pos: Mapping[Vertex, Any] | None = None) -> Array:
     if pos is None:
         pos = nx.get_node_attributes(G, "pos")
         if len(pos) < len(G) or any(np.shape(p) != (2,) for p in pos.values()):
-            return layout(MedianGraph(G))
+            with threadpool_limits(1):  # on small matrices, BLAS threads only wait for one another
+                return layout(MedianGraph(G))
     for v in G:
         if v not in pos or np.shape(pos[v]) != (2,) or not np.isfinite(pos[v]).all():
             raise ValueError(f"pos has no point (x, y) for the vertex {v!r}")
@@ -242,6 +244,16 @@ def draw(
     ['a', 'b', 'c']
     >>> plt.close()
     """
+    for name, given in {
+        "pos": pos,
+        "labels": labels,
+        "classes": classes,
+        "highlight": highlight,
+    }.items():
+        if not isinstance(given, Mapping | None) and not (
+            name == "labels" and isinstance(given, bool)
+        ):
+            raise TypeError(f"{name} must be a dict, not a {type(given).__name__}")
     G = G if isinstance(G, MedianGraph) else standard_form(G)
     if not isinstance(G, nx.Graph) or eccentricity or not 0 < len(G) <= MAX_DRAWN:
         M = checked(G)

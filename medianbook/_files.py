@@ -40,6 +40,8 @@ _ENDINGS = {
     "fasta": ".fasta .fa .fas .fna .faa",
     "nexus": ".nex .nexus .nxs",
     "phylip": ".phy .phylip",
+    "a list of neighbours": ".adjlist .lgl",
+    "Cytoscape's SIF": ".sif",
 }
 _OPENINGS = {
     "graphml": r"<(\?xml|graphml|!--|!DOCTYPE)",

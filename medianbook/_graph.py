@@ -5,8 +5,9 @@
 # %% auto #0
 __all__ = ['NotMedianError', 'position_of', 'MedianGraph']
 
-# %% ../nbs/guide/graph.ipynb #b03d3467
-from collections.abc import Hashable, Iterable, Sequence
+# %% ../nbs/guide/graph.ipynb #ed08d5c0
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from functools import cached_property
 from numbers import Real
 from typing import Any
@@ -61,7 +62,10 @@ def _count_components(indptr: Array, indices: Array) -> int:
 
 def position_of(names: Names, vertex: Vertex) -> int | None:
     if isinstance(names, list):
-        return names.index(vertex) if isinstance(vertex, Hashable) and vertex in names else None
+        with suppress(TypeError):  # not hashable
+            wanted = {vertex}  # a set compares as a graph does; == on NumPy values does not
+            return next((i for i, v in enumerate(names) if v in wanted), None)
+        return None
     if not isinstance(vertex, Real) or vertex % 1 != 0:  # the names are integers
         return None
     number = int(vertex)  # type: ignore[call-overload]

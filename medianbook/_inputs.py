@@ -7,7 +7,7 @@ __all__ = ['Vertex', 'Names', 'named', 'EdgeList', 'from_integers', 'from_pairs'
            'adjacency']
 
 # %% ../nbs/guide/inputs.ipynb #b03d3467
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence, Set
 from dataclasses import dataclass, field
 from itertools import chain
 from os import PathLike
@@ -19,6 +19,7 @@ import scipy.sparse as sp
 
 from ._engine.compiling import Array
 from ._engine.orientation import MAX_SIZE, is_clean
+from ._reading.sources import notice
 
 # %% ../nbs/guide/inputs.ipynb #d3306148
 Vertex = Any
@@ -66,7 +67,11 @@ class EdgeList:
         if self._refusals.get(name):
             raise ValueError(self._refusals[name])
         values = self._attributes.get(name, [])
-        return values if isinstance(values, np.ndarray) else [1 if x is None else x for x in values]
+        if isinstance(values, np.ndarray):
+            return values
+        if missing := sum(x is None for x in values):
+            notice(f"{missing:,} of {len(values):,} edges have no {name!r}, and count as 1")
+        return [1 if x is None else x for x in values]
 
     def __repr__(self) -> str:
         return f"<graph with {len(self._names):,} vertices and {len(self._ends):,} edges>"
@@ -86,7 +91,7 @@ def from_pairs(pairs: Iterable[Any]) -> EdgeList:
     ends = []
     for pair in pairs:
         try:
-            u, v = () if isinstance(pair, str | bytes) else pair  # type: ignore[misc]
+            u, v = () if isinstance(pair, str | bytes | dict) else pair  # type: ignore[misc]
             ends += [position.setdefault(u, len(position)), position.setdefault(v, len(position))]
         except (TypeError, ValueError):
             raise ValueError(
@@ -132,10 +137,12 @@ def standard_form(G: Any) -> Any:
     if isinstance(G, nx.Graph | EdgeList) or sp.issparse(G):
         return G
     if isinstance(G, np.ndarray):
+        if np.ma.is_masked(G) and not _is_matrix(np.ma.getdata(G)):
+            raise ValueError("an edge has a masked vertex")
         return _from_array(np.ma.filled(G, 0).view(np.ndarray))
     if isinstance(G, str | bytes | PathLike):
         raise TypeError("expected a graph, not a file name: pass read_graph(path)")
-    if isinstance(G, Mapping) or not isinstance(G, Iterable):
+    if (isinstance(G, Mapping) and not isinstance(G, Set)) or not isinstance(G, Iterable):
         raise TypeError(
             f"expected a networkx graph, a matrix or pairs of vertices, not {type(G).__name__}"
         )

@@ -6,7 +6,7 @@
 __all__ = ['MAX_TOTAL', 'TOLERANCE', 'class_lengths', 'vertex_offsets']
 
 # %% ../nbs/guide/weights.ipynb #24f4edad
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from decimal import Decimal
 from numbers import Integral, Real
 from typing import Any
@@ -24,6 +24,8 @@ TOLERANCE = 1e-9
 
 
 def _numbers(values: Any, owner: Callable[[int], str]) -> Array:
+    if isinstance(values, np.ma.MaskedArray):
+        values = values.tolist()  # a masked value becomes None
     if not isinstance(values, np.ndarray) or values.dtype.kind not in "biuf":
         values = values.tolist() if isinstance(values, np.ndarray) else values
         kinds = set(map(type, values))
@@ -65,6 +67,8 @@ def _from_matrix(matrix: Any, weight: Any) -> tuple[Array, Any]:
 
 
 def _given_lengths(G: Any, weight: Any) -> tuple[Array, Any]:
+    if not isinstance(weight, Hashable):
+        raise TypeError(f"weight must be an attribute's name, not a {type(weight).__name__}")
     if isinstance(G, nx.Graph):
         return _from_networkx(G, weight)
     if not isinstance(G, EdgeList):

@@ -34,6 +34,8 @@ _MAX_VERTICES = 100
 
 def _canvas(G: Any, with_pofs: bool = False) -> Canvas:
     M: MedianGraph = checked(G)
+    if M._weight is not None:
+        raise ValueError("the widgets count edges: pass the graph without its weight")
     if len(M._order) > _MAX_VERTICES:
         raise ValueError(
             f"a widget shows at most {_MAX_VERTICES} vertices, and this graph has "

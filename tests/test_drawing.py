@@ -85,6 +85,7 @@ def test_one_vertex():
     ("G", "options", "error", "words"),
     [
         (nx.cycle_graph(6), {}, mb.NotMedianError, "not median"),
+        (nx.path_graph(2), {"labels": ["a", "b"]}, TypeError, "labels must be a dict"),
         (nx.Graph(), {}, nx.NetworkXPointlessConcept, "no vertices"),
         (nx.path_graph(2), {"pos": {0: (0, 0)}}, ValueError, "vertex 1"),
         (nx.path_graph(2), {"highlight": {"a": [7]}}, nx.NodeNotFound, "7"),

@@ -96,6 +96,17 @@ def test_ways_to_save_one_list(read, form):
         ("source target\ntarget sink\n", ["source", "target", "sink"]),
         ("root 1\n1 2\n", ["root", "1", "2"]),
         ("10 4\n4 5\n", [10, 4, 5]),
+        (",u,v\n0,7,8\n1,8,9\n", [7, 8, 9]),
+        ('"","V1","V2"\n"1","a","b"\n"2","b","c"\n', ["a", "b", "c"]),
+        ("id,u,v\n0,7,8\n1,8,9\n", [7, 8, 9]),
+        ("edge_id,node_i,node_j,length\n0,7,8,1\n1,8,9,1\n", [7, 8, 9]),
+        ("#,source,target\n0,7,8\n1,8,9\n", [7, 8, 9]),
+        ("id,parent,length\n1,0,5\n2,1,5\n", [0, 1, 2]),
+        ("from_node,to_node,start,end\na,b,1,2\nb,c,5,6\n", ["a", "b", "c"]),
+        ("u,v,start,end\na,b,1,2\nb,c,5,6\n", ["a", "b", "c"]),
+        ("from_id,from_city,to_city,to_id\n1,a,b,2\n2,b,c,3\n", [1, 2, 3]),
+        ("1 -- 2\n2 -- 3\n", [1, 2, 3]),
+        ("a b {'w': inf, 'on': datetime.date(2020, 1, 2)}\n", ["a", "b"]),
     ],
 )
 def test_names(read, text, names):
@@ -118,6 +129,7 @@ def test_a_second_component_is_never_hidden(read, text):
         ("Roads\nFrom To\na b\n", "line 1 was taken as a title"),
         ("Source,Target,Type\na,b,Directed\n", "undirected"),
         ("é b\n".encode("cp1252"), "Windows-1252"),
+        ("Hall\tRoom # 1\n", "a lone # starts a comment"),
         ("5 4\n0 1\n1 2\n2 3\n3 4\n", "counts 5 vertices and 4 edges"),
     ],
 )
@@ -139,6 +151,14 @@ def test_notices(read, content, words):
         ("a likes b\nb likes c\n", "line 1: 'b' is a vertex too"),
         ("0,1,0\n1,0,1\n0,1,0\n", "adjacency matrix"),
         (",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\n", "line"),
+        ("0 2 0\n2 0 2.5e+00\n0 2.5e+00 0\n", "adjacency matrix"),
+        ("taxon,c1,c2,c3,c4\na,0,0,0,1\nb,0,1,1,0\nc,0,1,1,1\n", "table of 0s and 1s"),
+        ("from\tto\n1\t2\t1\n2\t3\t1\n", "row numbers"),
+        ("id,left,right\n1,2,1\n2,3,1\n", "row numbers"),
+        ("1 pp 2\n2 pp 3\n", "'2' is a vertex too"),
+        ("hub pp a\nhub pp b\n", "begin alike"),
+        ("source,target,note,km\na,b,lane # 5,30\nb,c,x,4\n", "line 2: a lone #"),
+        ("source,target\nApt # 1,Hall\nApt # 2,Hall\n", "line 2: a lone #"),
         ("a b {'w': }\n", "line 1: cannot read"),
         ("source,target\n", "only a header"),
         ("# nothing\n", "no edges"),
@@ -178,6 +198,11 @@ def test_the_size_limit_applies_after_decompression(read, monkeypatch):
     for content in b"a b\n" * 251, gzip.compress(b"a b\n" * 251):
         with pytest.raises(ValueError, match="too large"):
             read(content)
+
+
+def test_a_missing_length_is_reported(read):
+    with pytest.warns(UserWarning, match="1 of 2 edges have no 'km'"):
+        assert mb.diameter(read("from,to,km\na,b,30\nb,c\n"), weight="km") == 31
 
 
 def test_repeated_edges_keep_their_attributes(read):

@@ -41,6 +41,7 @@ FORMS = {
     "multigraph with loops": lambda: nx.MultiGraph(EDGES * 2 + [(1, 1)]),
     "view": lambda: nx.Graph([*EDGES, (4, 9)]).subgraph(range(5)),
     "pairs": lambda: [*EDGES, (1, 0), (2, 2)],
+    "edge view": lambda: nx.Graph(EDGES).edges,
     "pair array": lambda: np.array(EDGES, np.uint8),
     "float pair array": lambda: np.array(EDGES, float),
     "dense": lambda: DENSE,
@@ -121,6 +122,8 @@ def test_the_empty_graph(G):
         (nx.DiGraph(EDGES), nx.NetworkXNotImplemented, r"to_undirected\(\)"),
         ("graph.txt", TypeError, "read_graph"),
         ({(0, 1): [(0, 2)]}, TypeError, "dict"),
+        ([{"source": 1, "target": 2}], ValueError, "item 0"),
+        (np.ma.masked_equal([[1, 2], [2, 3], [3, -1]], -1), ValueError, "masked"),
         (None, TypeError, "NoneType"),
         (["ab", "bc"], ValueError, "item 0"),
         ([(0, 1), (1, 2, 3)], ValueError, "item 1"),
@@ -146,6 +149,11 @@ def test_choosing_vertices(G):
             mb.eccentricity(G, missing)
         with pytest.raises(nx.NodeNotFound):
             mb.MedianGraph(G, missing)
+
+
+def test_numpy_integers_beside_tuples():
+    assert mb.eccentricity([(np.int64(5), (0, 1)), (np.int64(5), 6)], (0, 1)) == 2
+    assert mb.eccentricity([((5,), 5), (5, 6)], np.int64(5)) == 1
 
 
 def test_an_unknown_method():

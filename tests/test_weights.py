@@ -129,7 +129,18 @@ def test_a_weight_is_never_ignored(G, weight, words):
             function(G, weight=weight)
 
 
-@pytest.mark.parametrize("offsets", [[1, 2], 3, [0, 0, np.nan], [0, 0, "x"], [0, 0, 2**63], {9: 1}])
+@pytest.mark.parametrize(
+    "offsets",
+    [
+        [1, 2],
+        3,
+        [0, 0, np.nan],
+        [0, 0, "x"],
+        [0, 0, 2**63],
+        {9: 1},
+        np.ma.masked_equal([0, 1, 0], 1),
+    ],
+)
 def test_bad_offsets(offsets):
     with pytest.raises((ValueError, nx.NodeNotFound), match="offset"):
         mb.MedianGraph(generators.path(3)).eccentricities(offsets=offsets)

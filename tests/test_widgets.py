@@ -48,6 +48,8 @@ def test_names_show_as_typed(make):
 def test_refusals(make):
     with pytest.raises(ValueError, match="at most 100 vertices, and this graph has 101"):
         make(generators.path(101))
+    with pytest.raises(ValueError, match="without its weight"):
+        make(mb.MedianGraph(generators.path(3) * 5, weight="weight"))
     with pytest.raises(mb.NotMedianError):
         make(nx.cycle_graph(6))
 

@@ -12,17 +12,20 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
-# %% ../../nbs/reading/rows.ipynb #f3a8719a
+# %% ../../nbs/reading/rows.ipynb #9c39dd3c
 _QUOTED = r'"(?:[^"]|"")*"'
 _COMMENT = re.compile(rf"{_QUOTED}|(\s#(?:\s.*|$))")
 
 
-def _without_comment(line: str) -> str:
+def _split_comment(line: str) -> tuple[str, str]:
+    """The line's data, and the comment that follows data."""
     if "#" not in line and "%" not in line:
-        return line
+        return line, ""
+    if re.match(r"#[,;].*(source|from)", line, re.I):  # a header whose first title is "#"
+        return line[1:], ""
     if re.match(r"\s*(#|%+(\s|$))", line):
-        return ""
-    return next((line[: m.start()] for m in _COMMENT.finditer(line) if m[1]), line)
+        return "", ""
+    return next(((line[: m.start()], m[1]) for m in _COMMENT.finditer(line) if m[1]), (line, ""))
 
 # %% ../../nbs/reading/rows.ipynb #9a8aede3
 _ENCLOSED = re.compile(rf"(?<![^\s;,|]){_QUOTED}|\([^()\n]*\)|\{{[^{{\n]*\}}")
@@ -53,6 +56,13 @@ class Row(NamedTuple):
     line: int
     fields: list[str]
     dictionary: str = ""
+    comment: str = ""
+
+    def cell(self, k: int) -> str:
+        return self.fields[k] if k < len(self.fields) else ""
+
+    def refusal(self, cause: str) -> ValueError:
+        return ValueError(f"line {self.line}: {cause}, in {' '.join(self.fields)!r:.70}")
 
 
 def _join_tuples(fields: list[str], separator: str) -> list[str]:
@@ -73,12 +83,12 @@ class _Lines:
     def __init__(self, lines: list[str], separator: str) -> None:
         self.lines, self.separator = lines, separator
         self.dictionary_at = re.compile(rf"[{separator}] *(\{{(?:['\"].*)?\}})\s*$")
-        self.first, self.dictionary = 0, ""  # of the row that is being read
+        self.first, self.dictionary, self.comment = 0, "", ""  # of the row that is being read
 
     def __iter__(self) -> Iterator[str]:
         for number, line in enumerate(self.lines, 1):
             if not self.first:
-                self.first, line = number, _without_comment(line)
+                self.first, (line, self.comment) = number, _split_comment(line)
                 if self.separator == " ":
                     line = _SPACE.sub(lambda found: found[1] or " ", line)
                 if line.rstrip().endswith("}") and (found := self.dictionary_at.search(line)):
@@ -94,7 +104,8 @@ def read_rows(text: str) -> tuple[list[Row], str]:
     lines = text.split("\n")
     if hint := re.fullmatch(r'"?sep=([\t;,|])"?', lines[0]):  # Excel's
         lines[0] = ""
-    sample = list(islice(filter(str.strip, map(_without_comment, lines)), 1000))
+    parts = islice((part for part in map(_split_comment, lines) if part[0].strip()), 1000)
+    sample = [data if re.search(r"[\s;,|]", data.strip()) else data + rest for data, rest in parts]
     bare = _ENCLOSED.sub("x", "\n".join(sample)).split("\n")
     separator = hint[1] if hint else _separator(bare)
     single = re.compile(r"(^|[\s;,|])'[^']+'([\s;,|]|$)")
@@ -111,7 +122,7 @@ def read_rows(text: str) -> tuple[list[Row], str]:
             while fields and not fields[-1]:
                 fields.pop()
             if fields or feed.dictionary:
-                rows.append(Row(feed.first, fields, feed.dictionary))
+                rows.append(Row(feed.first, fields, feed.dictionary, feed.comment))
             feed.first, feed.dictionary = 0, ""
     except csv.Error as error:
         cause = "a field is too long" if "limit" in str(error) else "a quote is not closed properly"
