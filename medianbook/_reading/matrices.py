@@ -181,7 +181,7 @@ def _stored(text: str, layout: str, kind: str, symmetry: str) -> sp.coo_array:
     numbers = body.encode().translate(bytes.maketrans(b"dD", b"ee"), b"+")
     data = (banner + " ".join(header[0].split())).encode() + numbers + b"\n"
     try:
-        matrix = sp.coo_array(scipy.io.mmread(io.BytesIO(data)))
+        matrix = sp.coo_array(scipy.io.mmread(io.BytesIO(data), spmatrix=False))
     except (ValueError, OverflowError) as error:
         cause = str(error).lower().rstrip(".")
         hint = f"; rows and columns run from 1 to {n:,}" if "index" in cause else ""
