@@ -77,7 +77,7 @@ def position_of(names: Names, vertex: Vertex) -> int | None:
 class MedianGraph:
     """A graph that has been checked to be median, and is itself a valid `G`.
 
-    `basepoint` is the paper's v0, by default the first vertex; no answer depends on it. `weight`
+    `basepoint` is the paper's v0, by default the first vertex; no distance depends on it. `weight`
     names the edges' lengths. Later changes to `G` do not reach this object.
     Raises `NotMedianError` if `G` is not median.
 
