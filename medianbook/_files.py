@@ -10,7 +10,7 @@ import re
 from collections.abc import Callable
 from os import PathLike
 
-from ._buneman import MAX_VERTICES, from_text
+from ._buneman import MAX_VERTICES, SUFFIXES, from_text
 from ._inputs import EdgeList
 from ._reading.alignments import alignment_format
 from ._reading.edge_lists import read_edge_list
@@ -29,7 +29,7 @@ _READERS: dict[str, Callable[[str], EdgeList]] = {
     "mtx": read_matrix_market,
     "newick": read_newick,
 }
-FORMATS = (*_READERS, "fasta", "nexus", "phylip")
+FORMATS = (*_READERS, *SUFFIXES)
 _ENDINGS = {
     "edgelist": ".csv .tsv .edgelist",
     "graphml": ".graphml",
@@ -37,9 +37,7 @@ _ENDINGS = {
     "graph6": ".g6 .graph6 .s6 .sparse6",
     "mtx": ".mtx",
     "newick": ".newick .nwk .tre",
-    "fasta": ".fasta .fa .fas .fna .faa",
-    "nexus": ".nex .nexus .nxs",
-    "phylip": ".phy .phylip",
+    **{format: " ".join(endings) for format, endings in SUFFIXES.items()},
     "a list of neighbours": ".adjlist .lgl",
     "Cytoscape's SIF": ".sif",
 }
@@ -87,9 +85,10 @@ def load(path: str | PathLike[str], format: str | None, max_vertices: int) -> Ed
         raise ValueError(f"this looks like {format}; save it as an edge list, GraphML or GML")
     if format in _READERS:
         return _READERS[format](source.text)
-    blocks = re.findall(r"(?i)\bbegin\s+(data|characters|trees)\s*;", source.text)
-    if format == "nexus" and {block.lower() for block in blocks} == {"trees"}:
-        return read_nexus_tree(source.text)
+    if format == "nexus":
+        blocks = re.findall(r"(?i)\bbegin\s+(data|characters|trees)\s*;", source.text)
+        if {block.lower() for block in blocks} == {"trees"}:
+            return read_nexus_tree(source.text)
     return from_text(source.text, format, max_vertices)
 
 

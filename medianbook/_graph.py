@@ -105,7 +105,7 @@ class MedianGraph:
         edge_class, fault = recognise(oriented)
         if fault is not None:
             raise NotMedianError(named(names, find_witness(oriented, fault)))
-        self._names, self._order, self._dimension = names, oriented.order, dimension(oriented)
+        self._names, self._order = names, oriented.order
         self._complex = as_complex(oriented, edge_class)
         self._lengths: Lengths = None
         if self._weight is not None:
@@ -121,7 +121,7 @@ class MedianGraph:
     @property
     def dimension(self) -> int:
         """The dimension of the largest hypercube in the graph."""
-        return self._dimension
+        return dimension(self._complex.in_degree_counts)
 
     def eccentricities(self, method: str = "auto", offsets: Any = None) -> Array:
         """The eccentricity of each vertex, as a new array in the order of `nodes`.

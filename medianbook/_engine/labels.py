@@ -12,7 +12,7 @@ import numpy as np
 
 from .compiling import Array, Kernel, bit_count, lowest_bit, signed, step
 from .distances import Complex, Lengths, Number, length_of
-from .orientation import WIDTH, in_edges
+from .orientation import WIDTH, dimension, in_edges
 
 # %% ../../nbs/engine/labels.ipynb #f2a73a95
 class _Cubes(NamedTuple):
@@ -252,7 +252,7 @@ def label_cost(in_degree_counts: Array) -> tuple[int, int]:
     steps = sum(count * 4**k for k, count in counts)
     if cubes > MAX_CUBES or steps > MAX_STEPS:
         raise ValueError(
-            f"this graph of dimension {max(k for k, count in counts if count)} is too large for "
+            f"this graph of dimension {dimension(in_degree_counts)} is too large for "
             f"the labels: it has {cubes:.2g} hypercubes and needs {steps:.2g} steps, and the "
             f'limits are {MAX_CUBES:.0g} and {MAX_STEPS:.0g}; use method="halving"'
         )
@@ -272,7 +272,7 @@ def by_labels(graph: Complex, lengths: Lengths, values: Array) -> None:
     cubes = _Cubes._make([*indices(n, n, room, room), np.empty(room, values.dtype)])
     out = _Leaving._make(indices(room, room, room, room, classes, classes))
     tree = _Tree._make(np.empty(size, np.int32) for size in (room, room, room, room, WIDTH))
-    (basis,) = indices(2 ** int(np.flatnonzero(graph.in_degree_counts)[-1]))
+    (basis,) = indices(2 ** dimension(graph.in_degree_counts))
     _list_cubes.sized(steps)(graph, cubes, basis)
     _phi.sized(steps)(graph, lengths, values, cubes, out)
     _psi.sized(steps)(graph, lengths, values, cubes, out, tree, np.empty(room, values.dtype))

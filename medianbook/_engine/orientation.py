@@ -31,9 +31,9 @@ def in_edges(in_start: Array, v: int) -> range:
     return range(signed(in_start[v]), signed(in_start[v + 1]))
 
 
-def dimension(oriented: Orientation) -> int:
+def dimension(in_degree_counts: Array) -> int:
     """The dimension of a median graph is its largest in-degree (Lemma 9)."""
-    return int(np.flatnonzero(oriented.in_degree_counts)[-1])
+    return int(np.flatnonzero(in_degree_counts)[-1])
 
 # %% ../../nbs/engine/orientation.ipynb #3b5d05e6
 @Kernel
